@@ -1,0 +1,157 @@
+//! Conditionals, loops, applying functions, and errors.
+
+use super::lists::Growing;
+use super::{operands, proper_length, proper_list};
+use crate::error::ErrorKind;
+use crate::eval::{Args, Machine, Outcome, Unwind};
+use crate::memory::Ptr;
+use crate::syntax::printer::{Style, text_up_to};
+
+pub fn quote(m: &mut Machine, forms: Ptr) -> Outcome {
+    Ok(m.mem.car(forms))
+}
+
+pub fn cond(m: &mut Machine, mut clauses: Ptr) -> Outcome {
+    while clauses.is_cell() {
+        let clause = m.mem.car(clauses);
+        if !clause.is_cell() {
+            return Err(m.illegal(clause, "a COND clause, (test e...)"));
+        }
+        let test = m.eval_keeping(m.mem.car(clause), clauses)?;
+        if !test.is_nil() {
+            // Fetched again, since the test may have replaced the clause.
+            return m.eval_body(m.mem.cdr(m.mem.car(clauses)), test);
+        }
+        clauses = m.mem.cdr(clauses);
+    }
+    m.end_of_form(clauses).map(|()| Ptr::NIL)
+}
+
+/// Evaluates `forms` while their values have the truth of `value`, which is the result of none.
+#[inline(always)]
+fn while_like(m: &mut Machine, mut forms: Ptr, mut value: Ptr) -> Outcome {
+    let goes_on_nil = value.is_nil();
+    while forms.is_cell() {
+        value = m.eval_at(forms)?;
+        if value.is_nil() != goes_on_nil {
+            return Ok(value);
+        }
+        forms = m.mem.cdr(forms);
+    }
+    m.end_of_form(forms).map(|()| value)
+}
+
+pub fn and(m: &mut Machine, forms: Ptr) -> Outcome {
+    while_like(m, forms, Ptr::T)
+}
+
+pub fn or(m: &mut Machine, forms: Ptr) -> Outcome {
+    while_like(m, forms, Ptr::NIL)
+}
+
+pub fn progn(m: &mut Machine, forms: Ptr) -> Outcome {
+    m.eval_body(forms, Ptr::NIL)
+}
+
+pub fn prog1(_: &mut Machine, [first]: [Ptr; 1]) -> Outcome {
+    Ok(first)
+}
+
+pub fn while_loop(m: &mut Machine, forms: Ptr) -> Outcome {
+    let slot = m.mem.push(forms)?;
+    while !m.eval_at(forms)?.is_nil() {
+        progn(m, m.mem.cdr(forms))?;
+    }
+    m.mem.pop_to(slot);
+    Ok(Ptr::NIL)
+}
+
+pub fn repeat(m: &mut Machine, forms: Ptr) -> Outcome {
+    if !forms.is_cell() {
+        return Err(m.raise(ErrorKind::IllegalArg.because("REPEAT needs a test")));
+    }
+    let slot = m.mem.push(forms)?;
+    loop {
+        let test = progn(m, forms)?;
+        if !test.is_nil() {
+            m.mem.pop_to(slot);
+            return Ok(test);
+        }
+    }
+}
+
+pub fn go(m: &mut Machine, forms: Ptr) -> Outcome {
+    m.go(m.mem.car(forms))
+}
+
+pub fn apply(m: &mut Machine, [function, values]: [Ptr; 2]) -> Outcome {
+    let values = proper_list(m, values)?;
+    m.apply(function, &values)
+}
+
+/// Applies `function` to each element of `list`, and hands each result to `take`.
+fn map(
+    m: &mut Machine,
+    [list, function]: [Ptr; 2],
+    mut take: impl FnMut(&mut Machine, Ptr) -> Outcome<()>,
+) -> Outcome<()> {
+    proper_length(m, list)?;
+    let mut rest = list;
+    while rest.is_cell() {
+        // The function may have tied the list into a ring.
+        m.heed_interrupt()?;
+        let slot = m.mem.push(rest)?;
+        let result = m.apply(function, &[m.mem.car(rest)])?;
+        take(m, result)?;
+        m.mem.pop_to(slot);
+        rest = m.mem.cdr(rest);
+    }
+    Ok(())
+}
+
+pub fn mapcar(m: &mut Machine, args: [Ptr; 2]) -> Outcome {
+    let mut results = Growing::new(m)?;
+    map(m, args, |m, result| results.add(m, result))?;
+    Ok(results.finish(m, Ptr::NIL))
+}
+
+pub fn mapc(m: &mut Machine, args: [Ptr; 2]) -> Outcome {
+    map(m, args, |_, _| Ok(())).map(|()| Ptr::NIL)
+}
+
+pub fn error(m: &mut Machine, args: Args) -> Outcome {
+    let words = (args.all(m).iter()).map(|&x| text_up_to(&m.mem, x, Style::Bare, 500));
+    let detail = words.collect::<Vec<_>>().join(" ");
+    Err(m.raise(ErrorKind::Program.because(detail)))
+}
+
+pub fn errorset(m: &mut Machine, [form, report]: [Ptr; 2]) -> Outcome {
+    match m.catching(|m| m.eval(form))? {
+        Ok(value) => Ok(m.mem.cons(value, Ptr::NIL)?),
+        Err(error) if error.kind == ErrorKind::Interrupted => Err(m.raise(error)),
+        Err(_) if report.is_nil() => Ok(Ptr::NIL),
+        Err(error) => m.say(&error.report()).map(|()| Ptr::NIL),
+    }
+}
+
+pub fn time(m: &mut Machine, forms: Ptr) -> Outcome {
+    let [form, count] = operands(m, forms);
+    let count = m.eval_keeping(count, form)?;
+    let runs = match count.as_int() {
+        Some(runs @ 1..) => runs.unsigned_abs(),
+        _ if count.is_nil() => 1,
+        _ => return Err(m.illegal(count, "a number of runs, 1 or more")),
+    };
+    let (value, cost) = m.measure(runs, |m| m.eval(form))?;
+    m.say(&cost.to_string())?;
+    Ok(value)
+}
+
+pub fn reclaim(m: &mut Machine, _: [Ptr; 0]) -> Outcome {
+    m.mem.collect();
+    Ok(Ptr::count(m.mem.free_cells()))
+}
+
+pub fn logout(_: &mut Machine, _: [Ptr; 0]) -> Outcome {
+    Err(Unwind::Halt)
+}

@@ -1,0 +1,131 @@
+//! Defining functions, fetching definitions, and tracing.
+
+use super::{make_list, proper_list, symbol};
+use crate::devices::image::Catalogue;
+use crate::error::ErrorKind;
+use crate::eval::{Machine, Outcome};
+use crate::memory::{Function, Mark, Ptr};
+use crate::syntax::{Names, Sexp};
+
+/// The function that `definition` gives: a LAMBDA or NLAMBDA list, or what GETD
+/// returns for a built-in.
+fn function(m: &mut Machine, definition: Ptr) -> Outcome<Function> {
+    if m.is_lambda(definition) {
+        return Ok(Function::List(definition));
+    }
+    let (kind, name) = (m.mem.car(definition), m.mem.cdr(definition));
+    match m.builtins.named(m.mem.name(name)) {
+        Some(builtin @ Function::Builtin(its, _)) if its.to_string() == m.mem.name(kind) => {
+            Ok(builtin)
+        }
+        _ => Err(m.illegal(definition, "a LAMBDA or NLAMBDA expression")),
+    }
+}
+
+fn function_name(m: &mut Machine, name: Ptr) -> Outcome {
+    if name.is_variable() {
+        Ok(name)
+    } else {
+        Err(m.illegal(name, "a name that a function can have"))
+    }
+}
+
+/// The names and functions in the arguments of a DEFINE.
+pub(super) fn definitions(m: &mut Machine, mut forms: Ptr) -> Outcome<Vec<(Ptr, Function)>> {
+    // LISP 1.5 gives one list of definitions, which may be quoted.
+    if forms.is_cell() && m.mem.cdr(forms).is_nil() {
+        let only = m.mem.car(forms);
+        let second = m.mem.car(m.mem.cdr(only));
+        if m.mem.car(only) == Ptr::QUOTE && !m.is_lambda(second) {
+            forms = second;
+        } else if only.is_nil() || m.mem.car(only).is_cell() {
+            forms = only;
+        }
+    }
+    let mut found = Vec::new();
+    for pair in proper_list(m, forms)? {
+        let rest = m.mem.cdr(pair);
+        if !rest.is_cell() || !m.mem.cdr(rest).is_nil() {
+            return Err(m.illegal(pair, "of the form (name (LAMBDA ...))"));
+        }
+        let name = function_name(m, m.mem.car(pair))?;
+        found.push((name, function(m, m.mem.car(rest))?));
+    }
+    Ok(found)
+}
+
+pub fn define(m: &mut Machine, forms: Ptr) -> Outcome {
+    let slot = m.mem.push(forms)?;
+    let found = definitions(m, forms)?;
+    let names: Vec<Ptr> = found.iter().map(|&(name, _)| name).collect();
+    let names = make_list(m, &names)?;
+    for (name, function) in found {
+        m.mem.set_function(name, function);
+    }
+    m.mem.pop_to(slot);
+    Ok(names)
+}
+
+/// A copy of the definition of `name`, as DEFINE takes it.
+pub(super) fn definition_of(m: &mut Machine, name: Ptr) -> Outcome<Sexp> {
+    match m.mem.function(name) {
+        Function::None => Err(m.blame(ErrorKind::UndefinedFunction, name)),
+        Function::List(list) => {
+            let copy = Sexp::from_heap(&m.mem, list);
+            m.check(copy.map_err(|error| error.within(m.mem.name(name))))
+        }
+        Function::Builtin(kind, number) => Ok(Sexp::dotted(
+            vec![Sexp::name(kind.to_string())],
+            Sexp::name(m.builtins.get(number).name),
+        )),
+    }
+}
+
+pub fn getd(m: &mut Machine, name: Ptr) -> Outcome {
+    match m.mem.function(name) {
+        Function::None => Ok(Ptr::NIL),
+        Function::List(list) => Ok(list),
+        Function::Builtin(..) => {
+            let pair = definition_of(m, name)?;
+            m.store(&pair, Names::Supplied)
+        }
+    }
+}
+
+pub fn putd(m: &mut Machine, name: Ptr, definition: Ptr) -> Outcome {
+    let name = function_name(m, name)?;
+    let function = match definition {
+        Ptr::NIL => Function::None,
+        _ => function(m, definition)?,
+    };
+    m.mem.set_function(name, function);
+    Ok(definition)
+}
+
+/// Sets the trace mark of the functions named. With no names, it lists those
+/// that are traced, and untraces them if `on` is false.
+fn set_traced(m: &mut Machine, forms: Ptr, on: bool) -> Outcome {
+    let mut names = proper_list(m, forms)?;
+    if names.is_empty() {
+        let is_traced = |&atom: &Ptr| m.mem.function_type(atom).has(Mark::Traced);
+        names = m.mem.symbols().filter(is_traced).collect();
+    }
+    for &name in &names {
+        symbol(m, name)?;
+        if on && forms.is_cell() && m.mem.function(name) == Function::None {
+            return Err(m.blame(ErrorKind::UndefinedFunction, name));
+        }
+    }
+    for &name in &names {
+        m.mem.set_mark(name, Mark::Traced, on);
+    }
+    make_list(m, &names)
+}
+
+pub fn trace(m: &mut Machine, forms: Ptr) -> Outcome {
+    set_traced(m, forms, true)
+}
+
+pub fn untrace(m: &mut Machine, forms: Ptr) -> Outcome {
+    set_traced(m, forms, false)
+}

@@ -1,0 +1,213 @@
+//! Taking lists apart, comparing them and building them.
+
+use super::{measure, numbers, proper_length};
+use crate::eval::{Args, Machine, Outcome};
+use crate::memory::{Cell, Ptr, Slot};
+
+/// The two halves of a list. Both halves of NIL are NIL.
+#[inline(always)]
+fn halves(m: &mut Machine, x: Ptr) -> Outcome<Cell> {
+    if x.is_cell() || x.is_nil() {
+        Ok(m.mem.cell(x))
+    } else {
+        Err(m.illegal(x, "a list"))
+    }
+}
+
+/// CAR, CDR and their compositions: follows the As and Ds of `name` from the right.
+#[inline(always)]
+pub fn select(m: &mut Machine, mut x: Ptr, name: &str) -> Outcome {
+    for &letter in name.as_bytes()[1..name.len() - 1].iter().rev() {
+        let Cell { car, cdr } = halves(m, x)?;
+        x = if letter == b'A' { car } else { cdr };
+    }
+    Ok(x)
+}
+
+pub fn cons(m: &mut Machine, x: Ptr, y: Ptr) -> Outcome {
+    Ok(m.mem.cons(x, y)?)
+}
+
+pub fn atom(_: &mut Machine, x: Ptr) -> Outcome {
+    Ok((!x.is_cell()).into())
+}
+
+pub fn null(_: &mut Machine, x: Ptr) -> Outcome {
+    Ok(x.is_nil().into())
+}
+
+pub fn eq(_: &mut Machine, x: Ptr, y: Ptr) -> Outcome {
+    Ok((x == y).into())
+}
+
+pub fn equal(m: &mut Machine, x: Ptr, y: Ptr) -> Outcome {
+    Ok(m.mem.equal(x, y).into())
+}
+
+fn cell(m: &mut Machine, x: Ptr) -> Outcome {
+    if x.is_cell() {
+        Ok(x)
+    } else {
+        Err(m.illegal(x, "a list cell"))
+    }
+}
+
+pub fn rplaca(m: &mut Machine, x: Ptr, y: Ptr) -> Outcome {
+    let x = cell(m, x)?;
+    m.mem.set_car(x, y);
+    Ok(x)
+}
+
+pub fn rplacd(m: &mut Machine, x: Ptr, y: Ptr) -> Outcome {
+    let x = cell(m, x)?;
+    m.mem.set_cdr(x, y);
+    Ok(x)
+}
+
+pub fn list(m: &mut Machine, args: Args) -> Outcome {
+    args.into_list(m)
+}
+
+/// A list that grows at its end. Its first cell is on the stack until it is finished.
+pub(super) struct Growing {
+    first: Slot,
+    last: Ptr,
+}
+
+impl Growing {
+    pub(super) fn new(m: &mut Machine) -> Outcome<Self> {
+        let first = m.mem.push(Ptr::NIL)?;
+        let last = Ptr::NIL;
+        Ok(Self { first, last })
+    }
+
+    pub(super) fn add(&mut self, m: &mut Machine, element: Ptr) -> Outcome<()> {
+        let cell = m.mem.cons(element, Ptr::NIL)?;
+        self.link(m, cell);
+        self.last = cell;
+        Ok(())
+    }
+
+    fn link(&self, m: &mut Machine, tail: Ptr) {
+        if self.last.is_nil() {
+            m.mem.set_slot(self.first, tail);
+        } else {
+            m.mem.set_cdr(self.last, tail);
+        }
+    }
+
+    pub(super) fn finish(self, m: &mut Machine, tail: Ptr) -> Ptr {
+        self.link(m, tail);
+        m.mem.pop_to(self.first);
+        m.mem.slot(self.first)
+    }
+}
+
+pub fn append(m: &mut Machine, args: Args) -> Outcome {
+    let Some((&tail, copied)) = args.all(m).split_last() else {
+        return Ok(Ptr::NIL);
+    };
+    let count = copied.len();
+    let mut result = Growing::new(m)?;
+    for n in 0..count {
+        let mut rest = args.all(m)[n];
+        proper_length(m, rest)?;
+        while rest.is_cell() {
+            result.add(m, m.mem.car(rest))?;
+            rest = m.mem.cdr(rest);
+        }
+    }
+    Ok(result.finish(m, tail))
+}
+
+pub fn nconc(m: &mut Machine, args: Args) -> Outcome {
+    let count = args.all(m).len();
+    let mut joined = args.all(m).last().copied().unwrap_or(Ptr::NIL);
+    for n in (0..count.saturating_sub(1)).rev() {
+        let list = args.all(m)[n];
+        let (_, last) = measure(m, list)?;
+        if last.is_cell() {
+            m.mem.set_cdr(last, joined);
+            joined = list;
+        }
+    }
+    Ok(joined)
+}
+
+/// The first tail of `list` whose first element passes `test`.
+#[inline(always)]
+fn find_tail(
+    m: &mut Machine,
+    list: Ptr,
+    test: impl Fn(&mut Machine, Ptr) -> Outcome<bool>,
+) -> Outcome {
+    let mut rest = list;
+    for _ in 0..=m.mem.limits().cells {
+        let Cell { car, cdr } = halves(m, rest)?;
+        if rest.is_nil() || test(m, car)? {
+            return Ok(rest);
+        }
+        rest = cdr;
+    }
+    Err(m.illegal(list, "a list with an end"))
+}
+
+/// EQUAL, for a loop that may ask it of very many large lists.
+#[inline(always)]
+fn same(m: &mut Machine, x: Ptr, y: Ptr) -> Outcome<bool> {
+    if x.is_cell() {
+        m.heed_interrupt()?;
+    }
+    Ok(m.mem.equal(x, y))
+}
+
+pub fn member(m: &mut Machine, x: Ptr, list: Ptr) -> Outcome {
+    find_tail(m, list, |m, element| same(m, x, element))
+}
+
+pub fn memq(m: &mut Machine, x: Ptr, list: Ptr) -> Outcome {
+    find_tail(m, list, |_, element| Ok(x == element))
+}
+
+pub fn assoc(m: &mut Machine, key: Ptr, pairs: Ptr) -> Outcome {
+    let tail = find_tail(m, pairs, |m, pair| {
+        Ok(pair.is_cell() && same(m, key, m.mem.car(pair))?)
+    })?;
+    Ok(m.mem.car(tail))
+}
+
+pub fn length(m: &mut Machine, list: Ptr) -> Outcome {
+    let (length, _) = measure(m, list)?;
+    numbers::integer(m, length as i32)
+}
+
+pub fn last(m: &mut Machine, list: Ptr) -> Outcome {
+    Ok(measure(m, list)?.1)
+}
+
+pub fn reverse(m: &mut Machine, [list]: [Ptr; 1]) -> Outcome {
+    proper_length(m, list)?;
+    let (mut rest, mut reversed) = (list, Ptr::NIL);
+    while rest.is_cell() {
+        reversed = m.mem.cons(m.mem.car(rest), reversed)?;
+        rest = m.mem.cdr(rest);
+    }
+    Ok(reversed)
+}
+
+/// A copy of `tree` with `new` for each part, tails included, that is EQUAL to `old`.
+pub fn subst(m: &mut Machine, [new, old, tree]: [Ptr; 3]) -> Outcome {
+    let mut copy = Growing::new(m)?;
+    let mut rest = tree;
+    loop {
+        if same(m, old, rest)? {
+            return Ok(copy.finish(m, new));
+        }
+        if !rest.is_cell() {
+            return Ok(copy.finish(m, rest));
+        }
+        let element = subst(m, [new, old, m.mem.car(rest)])?;
+        copy.add(m, element)?;
+        rest = m.mem.cdr(rest);
+    }
+}

@@ -1,0 +1,77 @@
+//! The built-in functions: one file a family, and one table of them all.
+
+mod atoms;
+mod control;
+mod definitions;
+mod files;
+mod help;
+mod io;
+mod lists;
+mod numbers;
+mod table;
+
+pub use files::{forms_of, load};
+pub use table::TABLE;
+
+use crate::devices::{Devices, Source};
+use crate::eval::{Machine, Outcome};
+use crate::memory::{Limits, Memory, Ptr};
+
+/// A fresh machine: the built-ins, and the functions of `images/system.lsp`.
+pub fn boot(limits: Limits, devices: Devices) -> Box<Machine> {
+    let mut machine = Machine::new(Memory::new(limits), devices, TABLE);
+    let system = Source::bundled("system.lsp".into()).expect("the system image is bundled");
+    (machine.attempt(|m| load(m, &system, &[]))).expect("the system image fits any machine");
+    machine.mem.collect_atoms();
+    machine.mem.usage = Default::default();
+    machine
+}
+
+/// The elements of `list`, which must be NIL or a list that ends in NIL.
+fn proper_list(m: &mut Machine, list: Ptr) -> Outcome<Vec<Ptr>> {
+    proper_length(m, list)?;
+    Ok(m.mem.tails(list).map(|p| m.mem.car(p)).collect())
+}
+
+fn proper_length(m: &mut Machine, list: Ptr) -> Outcome<usize> {
+    let (length, last) = measure(m, list)?;
+    if !m.mem.cdr(last).is_nil() {
+        return Err(m.illegal(list, "a list that ends in NIL"));
+    }
+    Ok(length)
+}
+
+/// The length and last cell of `list`, which must be NIL or a list with an end.
+fn measure(m: &mut Machine, list: Ptr) -> Outcome<(usize, Ptr)> {
+    if !list.is_cell() && !list.is_nil() {
+        return Err(m.illegal(list, "a list"));
+    }
+    (m.mem.measure(list)).map_err(|_| m.illegal(list, "a list with an end"))
+}
+
+/// Checks that `atom` is a literal atom.
+fn symbol(m: &mut Machine, atom: Ptr) -> Outcome {
+    if atom.is_symbol() {
+        Ok(atom)
+    } else {
+        Err(m.illegal(atom, "a name"))
+    }
+}
+
+/// The `N` unevaluated arguments of a special form; NIL for those that are missing.
+fn operands<const N: usize>(m: &Machine, mut forms: Ptr) -> [Ptr; N] {
+    std::array::from_fn(|_| {
+        let operand = m.mem.car(forms);
+        forms = m.mem.cdr(forms);
+        operand
+    })
+}
+
+/// A new list of `items`.
+fn make_list(m: &mut Machine, items: &[Ptr]) -> Outcome {
+    let level = m.mem.level();
+    m.mem.held.extend(items);
+    let list = (items.iter()).try_rfold(Ptr::NIL, |list, &item| m.mem.cons(item, list))?;
+    m.mem.unwind_to(level);
+    Ok(list)
+}

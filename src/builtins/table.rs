@@ -1,0 +1,289 @@
+//! The table of built-ins: each one's name, type, origin, code and help line.
+
+use super::{atoms, control, definitions, files, help, io, lists, numbers};
+use crate::editor;
+use crate::eval::{Args, Builtin, Code, Machine, Origin, Table};
+use crate::memory::FunctionType;
+
+/// A function of one value, which it must root itself if it allocates.
+macro_rules! unary {
+    ($f:expr) => {
+        Code {
+            from_form: |m, forms| m.call_unary(forms, $f, spread!(|m, [x]: [_; 1]| $f(m, x))),
+            from_values: Some(spread!(|m, [x]: [_; 1]| $f(m, x))),
+        }
+    };
+}
+
+/// A function of two values, which it must root itself if it allocates.
+macro_rules! binary {
+    ($f:expr) => {
+        any!(spread!(|m, [x, y]: [_; 2]| $f(m, x, y)), $f)
+    };
+}
+
+/// A function of an array of values, which stay on the stack while it runs.
+macro_rules! fixed {
+    ($f:expr) => {
+        any!(spread!($f))
+    };
+}
+
+/// A function of any number of values, perhaps with a second for exactly two.
+macro_rules! any {
+    ($f:expr) => {
+        Code {
+            from_form: |m, forms| m.call_subr(forms, $f),
+            from_values: Some($f),
+        }
+    };
+    ($f:expr, $of_two:expr) => {
+        Code {
+            from_form: |m, forms| m.call_binary(forms, $of_two, $f),
+            from_values: Some($f),
+        }
+    };
+}
+
+/// A function of the unevaluated arguments.
+macro_rules! special {
+    ($f:expr) => {
+        Code {
+            from_form: $f,
+            from_values: None,
+        }
+    };
+}
+
+macro_rules! spread {
+    ($f:expr) => {
+        |m: &mut Machine, args: Args| {
+            let values = args.first(m);
+            $f(m, values)
+        }
+    };
+}
+
+macro_rules! selector {
+    ($name:literal) => {
+        unary!(|m: &mut Machine, x| lists::select(m, x, $name))
+    };
+}
+
+macro_rules! table {
+    ($($name:literal $arguments:literal $kind:ident $origin:ident $code:expr, $help:literal;)*
+     compositions: $($composed:literal)*) => {
+        Table(&[
+            $(Builtin {
+                name: $name,
+                kind: FunctionType::$kind,
+                origin: Origin::$origin,
+                code: $code,
+                arguments: $arguments,
+                help: $help,
+            },)*
+            $(Builtin {
+                name: $composed,
+                kind: FunctionType::SUBR,
+                origin: Origin::Addition,
+                code: selector!($composed),
+                arguments: "x",
+                help: "CAR for each A and CDR for each D in the name, from right to left.",
+            },)*
+        ])
+    };
+}
+
+pub static TABLE: Table = table! {
+    // Lists
+    "CAR" "x" SUBR Paper selector!("CAR"),
+        "The first element of x; NIL if x is NIL.";
+    "CDR" "x" SUBR Paper selector!("CDR"),
+        "The list x without its first element; NIL if x is NIL.";
+    "CONS" "x y" SUBR Paper binary!(lists::cons),
+        "A new cell whose CAR is x and whose CDR is y.";
+    "ATOM" "x" SUBR Paper unary!(lists::atom),
+        "T if x is a name or an integer.";
+    "EQ" "x y" SUBR Paper binary!(lists::eq),
+        "T if x and y are the same atom, integer or cell.";
+    "NULL" "x" SUBR Paper unary!(lists::null),
+        "T if x is NIL.";
+    "NOT" "x" SUBR Addition unary!(lists::null),
+        "T if x is NIL.";
+    "EQUAL" "x y" SUBR Paper binary!(lists::equal),
+        "T if x and y have the same shape and atoms.";
+    "RPLACA" "x y" SUBR Paper binary!(lists::rplaca),
+        "Makes y the CAR of the cell x. Returns x.";
+    "RPLACD" "x y" SUBR Paper binary!(lists::rplacd),
+        "Makes y the CDR of the cell x. Returns x.";
+    "LIST" "x..." SUBR_STAR Paper any!(lists::list),
+        "A new list of the arguments.";
+    "APPEND" "list..." SUBR_STAR Paper any!(lists::append),
+        "The lists joined. All but the last are copied.";
+    "NCONC" "list..." SUBR_STAR Paper any!(lists::nconc),
+        "The lists joined by changing their last cells.";
+    "MEMBER" "x list" SUBR Paper binary!(lists::member),
+        "The tail of list that starts with an element EQUAL to x, or NIL.";
+    "MEMQ" "x list" SUBR Addition binary!(lists::memq),
+        "As MEMBER, but compares with EQ.";
+    "ASSOC" "key pairs" SUBR Addition binary!(lists::assoc),
+        "The first of pairs whose CAR is EQUAL to key, or NIL.";
+    "LENGTH" "list" SUBR Addition unary!(lists::length),
+        "The number of elements.";
+    "LAST" "list" SUBR Addition unary!(lists::last),
+        "The last cell: (LAST '(A B)) is (B).";
+    "REVERSE" "list" SUBR Addition fixed!(lists::reverse),
+        "A new list of the elements in reverse order.";
+    "SUBST" "new old x" SUBR Addition fixed!(lists::subst),
+        "A copy of x with new for each part EQUAL to old.";
+
+    // Numbers
+    "PLUS" "n..." SUBR_STAR Paper any!(numbers::plus, numbers::plus_two),
+        "The sum.";
+    "TIMES" "n..." SUBR_STAR Paper any!(numbers::times, numbers::times_two),
+        "The product.";
+    "DIFFERENCE" "m n" SUBR Paper binary!(numbers::difference),
+        "m minus n.";
+    "QUOTIENT" "m n" SUBR Paper binary!(numbers::quotient),
+        "m divided by n, truncated toward zero.";
+    "REMAINDER" "m n" SUBR Paper binary!(numbers::remainder),
+        "What QUOTIENT leaves over. It has the sign of m.";
+    "MINUS" "n" SUBR Paper unary!(numbers::minus),
+        "n with its sign changed.";
+    "ABS" "n" SUBR Paper unary!(numbers::abs),
+        "n without its sign.";
+    "ADD1" "n" SUBR Paper unary!(numbers::add1),
+        "n plus 1.";
+    "SUB1" "n" SUBR Paper unary!(numbers::sub1),
+        "n minus 1.";
+    "ZEROP" "x" SUBR Paper unary!(numbers::zerop),
+        "T if x is 0.";
+    "MINUSP" "n" SUBR Paper unary!(numbers::minusp),
+        "T if n is negative.";
+    "GREATERP" "m n" SUBR Paper binary!(numbers::greaterp),
+        "T if m is greater than n.";
+    "LESSP" "m n" SUBR Paper binary!(numbers::lessp),
+        "T if m is less than n.";
+    "NUMBERP" "x" SUBR Addition unary!(numbers::numberp),
+        "T if x is an integer.";
+
+    // Atoms
+    "SETQ" "variable x" FSUBR Paper special!(atoms::setq),
+        "Gives the variable the value of x, and returns it.";
+    "SET" "variable x" SUBR Addition binary!(atoms::set),
+        "As SETQ, but evaluates both arguments.";
+    "BOUNDP" "name" SUBR Addition unary!(atoms::boundp),
+        "T if name has a value.";
+    "GETP" "name property" SUBR Paper binary!(atoms::getp),
+        "The value of that property, or NIL.";
+    "PUTP" "name property x" SUBR Paper fixed!(atoms::putp),
+        "Gives the property the value x, and returns x. NIL removes it.";
+    "GENSYM" "" SUBR Paper fixed!(atoms::gensym),
+        "A new name, such as G0001.";
+    "PACK" "atoms" SUBR Addition fixed!(atoms::pack),
+        "The atom spelled by a list of atoms: (PACK '(X 1)) is X1.";
+    "UNPACK" "atom" SUBR Addition fixed!(atoms::unpack),
+        "The list of the atom's characters.";
+    "NCHARS" "x limit" SUBR Addition fixed!(atoms::nchars),
+        "How many characters PRINT takes for x, counted up to limit or 9999.";
+
+    // Control
+    "QUOTE" "x" FSUBR Paper special!(control::quote),
+        "x itself, not evaluated. 'x is short for it.";
+    "FUNCTION" "fn" FSUBR Addition special!(control::quote),
+        "As QUOTE: there are no closures.";
+    "COND" "(test e...)..." FSUBR_STAR Paper special!(control::cond),
+        "Runs the first clause whose test is not NIL. Returns its last value.";
+    "AND" "e..." FSUBR_STAR Paper special!(control::and),
+        "Evaluates until a value is NIL. Returns the last value, or T.";
+    "OR" "e..." FSUBR_STAR Paper special!(control::or),
+        "Evaluates until a value is not NIL, and returns it.";
+    "PROGN" "e..." FSUBR_STAR Paper special!(control::progn),
+        "Evaluates each in turn. Returns the last value.";
+    "PROG1" "e..." SUBR_STAR Addition fixed!(control::prog1),
+        "Evaluates each in turn. Returns the first value.";
+    "WHILE" "test e..." FSUBR_STAR Paper special!(control::while_loop),
+        "Loops while test is not NIL. Returns NIL.";
+    "REPEAT" "e... test" FSUBR_STAR Paper special!(control::repeat),
+        "Loops until test is not NIL. Returns its value.";
+    "PROG" "(variable...) e..." FSUBR_STAR Paper special!(Machine::prog),
+        "Binds the variables to NIL and runs the body, in which names are labels.";
+    "GO" "label" FSUBR Paper special!(control::go),
+        "Goes on at that label of the nearest running PROG that has it.";
+    "RETURN" "x" SUBR Paper unary!(Machine::return_from_prog),
+        "Leaves the nearest running PROG with the value x.";
+    "EVAL" "x" SUBR Paper unary!(Machine::eval),
+        "The value of the expression x.";
+    "APPLY" "fn list" SUBR Addition fixed!(control::apply),
+        "Calls fn with the elements of list as its arguments.";
+    "MAPCAR" "list fn" SUBR Addition fixed!(control::mapcar),
+        "A new list of the results of fn on each element.";
+    "MAPC" "list fn" SUBR Addition fixed!(control::mapc),
+        "Calls fn on each element. Returns NIL.";
+    "ERROR" "x..." SUBR_STAR Addition any!(control::error),
+        "Raises an error whose line shows the arguments.";
+    "ERRORSET" "x report" SUBR Addition fixed!(control::errorset),
+        "A list of the value of x, or NIL after an error, printed if report is not NIL.";
+
+    // Functions
+    "DEFINE" "(name (LAMBDA ...))..." FSUBR_STAR Paper special!(definitions::define),
+        "Defines functions. Returns their names.";
+    "GETD" "name" SUBR Paper unary!(definitions::getd),
+        "The definition itself; NIL if none, and (type . name) for a built-in.";
+    "PUTD" "name definition" SUBR Paper binary!(definitions::putd),
+        "Sets the definition, and returns it. NIL undefines.";
+    "TRACE" "name..." FSUBR_STAR Paper special!(definitions::trace),
+        "Shows each call and its value. With no names, lists what is traced.";
+    "UNTRACE" "name..." FSUBR_STAR Paper special!(definitions::untrace),
+        "Stops tracing those functions, or all of them.";
+    "EDITF" "name" FSUBR Paper special!(editor::edit),
+        "Edits a definition in place. There, HELP lists the commands and OK leaves.";
+    "EDIT" "name" FSUBR Addition special!(editor::edit),
+        "As EDITF.";
+
+    // Input and output
+    "READ" "unit" SUBR Paper fixed!(io::read),
+        "The next expression from the unit or the terminal; EOF at the end.";
+    "PRINT" "x unit" SUBR Paper fixed!(io::print),
+        "Prints x so that it reads back, and ends the line. Returns x.";
+    "PRIN1" "x unit" SUBR Paper fixed!(io::prin1),
+        "Prints x without escapes, and stays on the line. Returns x.";
+    "PRIN2" "x unit" SUBR Addition fixed!(io::prin2),
+        "As PRINT, but stays on the line.";
+    "TERPRI" "unit" SUBR Paper fixed!(io::terpri),
+        "Ends the line.";
+    "SPACES" "n unit" SUBR Addition fixed!(io::spaces),
+        "Prints n blanks.";
+    "POSITION" "unit" SUBR Addition fixed!(io::position),
+        "How many characters stand on the current line.";
+    "EJECT" "" SUBR Paper fixed!(io::eject),
+        "Starts a new page on the line printer, which is unit 6.";
+    "REWIND" "unit" SUBR Paper fixed!(io::rewind),
+        "Goes back to the start of the unit's file.";
+    "OPEN" "unit file" SUBR Addition fixed!(io::open),
+        "Attaches the disk's file.dat, or else the bundled one, to the unit.";
+    "SAVEFNS" "file name..." FSUBR_STAR Paper special!(files::savefns),
+        "Writes those functions, or all of yours, to file.lsp. Returns their names.";
+    "LOADFNS" "file name..." FSUBR_STAR Paper special!(files::loadfns),
+        "Loads those functions, or the whole file, from the disk or the bundled images.";
+    "SYSOUT" "file" FSUBR Addition special!(files::sysout),
+        "Saves the whole machine as file.img.";
+    "SYSIN" "file" FSUBR Addition special!(files::sysin),
+        "Replaces the whole machine by file.img, and returns to the top level.";
+
+    // The system
+    "TIME" "e n" FSUBR Paper special!(control::time),
+        "Evaluates e n times, or once, and prints the mean time and cells. Returns its value.";
+    "RECLAIM" "" SUBR Addition fixed!(control::reclaim),
+        "Collects garbage. Returns the number of free cells, up to 9999.";
+    "HELP" "name" FSUBR Addition special!(help::help),
+        "Describes a function or a bundled image, or lists them all.";
+    "LOGOUT" "" SUBR Addition fixed!(control::logout),
+        "Leaves LISP38.";
+
+    compositions:
+    "CAAR" "CADR" "CDAR" "CDDR"
+    "CAAAR" "CAADR" "CADAR" "CADDR" "CDAAR" "CDADR" "CDDAR" "CDDDR"
+    "CAAAAR" "CAAADR" "CAADAR" "CAADDR" "CADAAR" "CADADR" "CADDAR" "CADDDR"
+    "CDAAAR" "CDAADR" "CDADAR" "CDADDR" "CDDAAR" "CDDADR" "CDDDAR" "CDDDDR"
+};

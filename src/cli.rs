@@ -1,0 +1,78 @@
+//! The command line: its subcommands, and its exit statuses.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::eval::Stop;
+use crate::setup::Setup;
+use crate::syntax::text::visible;
+use crate::terminal;
+use crate::workloads::contest;
+
+/// LISP38, the conversational LISP of Nagoya University's FACOM 230-38 (1977)
+///
+/// With no command, it opens a terminal on the machine. Piped input is evaluated
+/// form by form, and each value is printed. At the prompt, (HELP) lists the functions.
+#[derive(Parser)]
+#[command(
+    name = "lisp38",
+    version,
+    propagate_version = true,
+    max_term_width = 100
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+
+    #[command(flatten)]
+    terminal: terminal::Options,
+
+    #[command(flatten)]
+    setup: Setup,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run source files, and stop at the first error
+    Run {
+        /// LISP38 source, or M-expressions if the name ends in .mx
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+    },
+    /// Measure the contest programs: Sort, Bit-A and Tarai
+    Bench(contest::Options),
+}
+
+pub fn main() -> ExitCode {
+    let Cli {
+        command,
+        terminal,
+        setup,
+    } = Cli::parse();
+    if setup.image.is_some() && setup.cells.or(setup.atoms).or(setup.stack).is_some() {
+        let why =
+            "--image cannot be used with --cells, --atoms or --stack: an image has its own sizes";
+        Cli::command()
+            .error(clap::error::ErrorKind::ArgumentConflict, why)
+            .exit();
+    }
+    let result = match command {
+        None => terminal::open(&setup, &terminal),
+        Some(Command::Run { files }) => terminal::run_files(&setup, &files),
+        Some(Command::Bench(options)) => contest::bench(&setup, &options),
+    };
+    let complaint = match result {
+        Ok(()) | Err(Stop::Logout) => return ExitCode::SUCCESS,
+        Err(Stop::Terminal(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(Stop::Terminal(error)) => format!("the terminal failed: {error}"),
+        Err(Stop::Error(error)) => error.to_string(),
+    };
+    // If even this cannot be written, the status is all that is left to say it.
+    let _ = writeln!(io::stderr(), "lisp38: {}", visible(&complaint));
+    ExitCode::FAILURE
+}

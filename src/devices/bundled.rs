@@ -1,0 +1,69 @@
+//! The files of `images/`, embedded in the binary.
+//!
+//! A `.lsp` file opens with a comment that introduces it, whose first line is its
+//! summary. The comment just above a DEFINE describes that function. HELP shows these.
+
+use include_dir::{Dir, include_dir};
+
+static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/images");
+
+/// A bundled LISP38 program.
+#[derive(Clone, Copy)]
+pub struct Program {
+    /// In lower case, without its extension.
+    pub name: &'static str,
+    pub text: &'static str,
+}
+
+/// The text of the bundled file with this full name.
+pub fn file(name: &str) -> Option<&'static str> {
+    FILES.get_file(name)?.contents_utf8()
+}
+
+/// Whether some bundled file is called `name`, in either case, before its extension.
+pub fn is_file_name(name: &str) -> bool {
+    let mut stems = FILES.files().filter_map(|file| file.path().file_stem());
+    stems.any(|stem| stem.eq_ignore_ascii_case(name))
+}
+
+pub fn programs() -> impl Iterator<Item = Program> {
+    FILES.files().filter_map(|file| {
+        let name = file.path().to_str()?.strip_suffix(".lsp")?;
+        let text = file.contents_utf8()?;
+        Some(Program { name, text })
+    })
+}
+
+pub fn program(name: &str) -> Option<Program> {
+    programs().find(|program| program.name.eq_ignore_ascii_case(name))
+}
+
+fn comment(line: &str) -> Option<&str> {
+    let text = line.strip_prefix(';')?.trim_start_matches(';');
+    Some(text.strip_prefix(' ').unwrap_or(text))
+}
+
+impl Program {
+    pub fn introduction(self) -> impl Iterator<Item = &'static str> {
+        self.text.lines().map_while(comment)
+    }
+
+    pub fn summary(self) -> &'static str {
+        self.introduction().next().unwrap_or_default()
+    }
+
+    /// The comment above the definition of `function`, if this program defines it.
+    pub fn description(self, function: &str) -> Option<Vec<&'static str>> {
+        let start = self.text.match_indices("\n(DEFINE").find(|&(at, define)| {
+            let mut words = self.text[at + define.len()..].split(['(', ' ', '\n']);
+            words.find(|word| !word.is_empty()) == Some(function)
+        })?;
+        let mut lines: Vec<_> = self.text[..start.0]
+            .lines()
+            .rev()
+            .map_while(comment)
+            .collect();
+        lines.reverse();
+        Some(lines)
+    }
+}

@@ -1,0 +1,202 @@
+//! Core images: a whole memory as bytes. `manuals/files.md` gives the layout.
+//!
+//! ```text
+//! | "LISP38\x1a\0" | version: u32 | body length: u32 | CRC-32 of body: u32 | body |
+//! ```
+//!
+//! Numbers are little-endian. The body is a [`Body`] in bincode's standard encoding.
+//! A built-in is stored by name, so the table of built-ins may change between releases.
+
+use std::path::Path;
+
+use bincode::{Decode, Encode};
+
+use super::disk::read_file;
+use crate::error::{Error, ErrorKind};
+use crate::memory::{
+    Cell, FIXED_ATOMS, Function, Limits, MOST_ATOMS, Mark, Memory, Ptr, PtrSet, Word,
+};
+
+const MAGIC: &[u8; 8] = b"LISP38\x1a\0";
+const VERSION: u32 = 1;
+/// More than the largest machine needs. Without a limit a false length could exhaust the host.
+const LARGEST_BODY: usize = 16 << 20;
+
+/// The table of built-ins, as far as an image needs to know it.
+pub trait Catalogue {
+    fn name_of(&self, number: u8) -> &'static str;
+    fn named(&self, name: &str) -> Option<Function>;
+}
+
+#[derive(Encode, Decode)]
+struct Body {
+    /// Cells, atoms, stack words and name length.
+    sizes: [u16; 4],
+    last_gensym: u16,
+    atoms: Vec<Atom>,
+    /// The cells in use: pointer, CAR and CDR.
+    cells: Vec<[u16; 3]>,
+}
+
+#[derive(Encode, Decode)]
+struct Atom {
+    pointer: u16,
+    name: String,
+    value: u16,
+    properties: u16,
+    definition: Definition,
+    traced: bool,
+    supplied: bool,
+}
+
+#[derive(Encode, Decode)]
+enum Definition {
+    None,
+    List(u16),
+    Builtin(String),
+}
+
+/// The image of `memory` as it would be at the top level, with all bindings undone.
+/// Garbage is left out, so an unchanged workspace gives the same bytes.
+pub fn encode(memory: &Memory, builtins: &impl Catalogue) -> Vec<u8> {
+    let mut mem = Box::new(memory.clone());
+    mem.unwind_to(mem.top_level());
+    let live = mem.reachable();
+    let limits = mem.limits();
+    let atom = |p: Ptr| Atom {
+        pointer: p.bits(),
+        name: mem.name(p).to_owned(),
+        value: mem.word(p, Word::Value).bits(),
+        properties: mem.word(p, Word::Properties).bits(),
+        definition: match mem.function(p) {
+            Function::None => Definition::None,
+            Function::List(list) => Definition::List(list.bits()),
+            Function::Builtin(_, number) => Definition::Builtin(builtins.name_of(number).into()),
+        },
+        traced: mem.function_type(p).has(Mark::Traced),
+        supplied: mem.is_supplied(p),
+    };
+    seal(&Body {
+        sizes: [limits.cells, limits.atoms, limits.stack, limits.names].map(|n| n as u16),
+        last_gensym: mem.last_gensym,
+        atoms: mem
+            .symbols()
+            .filter(|&p| live.contains(p))
+            .map(atom)
+            .collect(),
+        cells: ((0..limits.cells).map(Ptr::cell))
+            .filter(|&p| live.contains(p))
+            .map(|p| [p, mem.car(p), mem.cdr(p)].map(Ptr::bits))
+            .collect(),
+    })
+}
+
+fn seal(body: &Body) -> Vec<u8> {
+    let body = bincode::encode_to_vec(body, bincode::config::standard())
+        .expect("plain data encodes into memory");
+    let header = [VERSION, body.len() as u32, crc32fast::hash(&body)].map(u32::to_le_bytes);
+    [MAGIC, header.as_flattened(), &body].concat()
+}
+
+pub fn read(path: &Path, builtins: &impl Catalogue) -> Result<Box<Memory>, Error> {
+    decode(&read_file(path)?, builtins).map_err(|error| error.within(path.display()))
+}
+
+pub fn decode(bytes: &[u8], builtins: &impl Catalogue) -> Result<Box<Memory>, Error> {
+    let body = unseal(bytes).map_err(|cause| ErrorKind::File.because(cause))?;
+    let config = bincode::config::standard().with_limit::<LARGEST_BODY>();
+    let memory = (bincode::decode_from_slice(body, config).ok())
+        .and_then(|(body, _)| restore(&body, builtins));
+    memory.unwrap_or_else(|| {
+        Err(ErrorKind::File.because("the core image is damaged: it describes no possible machine"))
+    })
+}
+
+fn unseal(bytes: &[u8]) -> Result<&[u8], String> {
+    let truncated = || "the core image is truncated".to_owned();
+    if !bytes.iter().zip(MAGIC).all(|(a, b)| a == b) {
+        return Err("this is not a LISP38 core image".into());
+    }
+    let (header, body) = bytes.split_at_checked(20).ok_or_else(truncated)?;
+    let [version, length, checksum] =
+        [8, 12, 16].map(|at| u32::from_le_bytes([0, 1, 2, 3].map(|n| header[at + n])));
+    if version > VERSION {
+        return Err(format!(
+            "the core image has format version {version}, newer than this lisp38's {VERSION}; upgrade lisp38"
+        ));
+    }
+    if body.len() < length as usize {
+        return Err(truncated());
+    }
+    if version == 0 || body.len() > length as usize || crc32fast::hash(body) != checksum {
+        return Err("the core image is damaged: it does not match its header".into());
+    }
+    Ok(body)
+}
+
+/// `None` if the body is inconsistent.
+fn restore(body: &Body, builtins: &impl Catalogue) -> Option<Result<Box<Memory>, Error>> {
+    let [cells, atoms, stack, names] = body.sizes.map(usize::from);
+    let possible = Limits::CELLS.contains(&cells)
+        && (body.atoms.len().max(*Limits::ATOMS.start())..=MOST_ATOMS).contains(&atoms)
+        && Limits::STACK.contains(&stack)
+        && Limits::NAMES.contains(&names);
+    let present = pointers_present(body, cells).filter(|_| possible)?;
+    let checked =
+        |bits| Some(Ptr::from_bits(bits)).filter(|&p| present.contains(p) || p.as_int().is_some());
+    let mut mem = Memory::new(Limits {
+        cells,
+        atoms,
+        stack,
+        names,
+    });
+    mem.last_gensym = body.last_gensym;
+    for &[p, car, cdr] in &body.cells {
+        let (car, cdr) = (checked(car)?, checked(cdr)?);
+        mem.set_cell(Ptr::from_bits(p), Cell { car, cdr });
+    }
+    for atom in &body.atoms {
+        let p = Ptr::from_bits(atom.pointer);
+        match FIXED_ATOMS.get(p.index()) {
+            None if mem.find(&atom.name).is_none() && !atom.name.is_empty() => {
+                mem.place_atom(p, &atom.name);
+            }
+            Some(&name) if name == atom.name => {}
+            _ => return None,
+        }
+        if p.is_variable() && atom.value != Ptr::UNBOUND.bits() {
+            mem.set_word(p, Word::Value, checked(atom.value)?);
+        }
+        mem.set_word(p, Word::Properties, checked(atom.properties)?);
+        let function = match &atom.definition {
+            Definition::None => Function::None,
+            Definition::List(list) => Function::List(checked(*list).filter(|p| p.is_cell())?),
+            Definition::Builtin(name) => match builtins.named(name) {
+                Some(function) => function,
+                None => return Some(Err(unknown_builtin(name))),
+            },
+        };
+        mem.set_function(p, function);
+        mem.set_mark(p, Mark::Traced, atom.traced);
+        mem.set_supplied(p, atom.supplied);
+    }
+    mem.collect();
+    mem.usage = Default::default();
+    Some(Ok(mem))
+}
+
+/// The atoms and cells that the body lists, if each is of its kind and listed once.
+fn pointers_present(body: &Body, heap: usize) -> Option<PtrSet> {
+    let mut present = PtrSet::default();
+    let mut atoms = body.atoms.iter().map(|atom| Ptr::from_bits(atom.pointer));
+    let mut cells = body.cells.iter().map(|cell| Ptr::from_bits(cell[0]));
+    let sound = atoms.all(|p| p.is_symbol() && present.insert(p))
+        && cells.all(|p| p.cell_number().is_some_and(|n| n < heap) && present.insert(p));
+    sound.then_some(present)
+}
+
+fn unknown_builtin(name: &str) -> Error {
+    ErrorKind::File.because(format!(
+        "the core image is from a newer lisp38, which has the built-in {name}; upgrade lisp38"
+    ))
+}

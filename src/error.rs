@@ -1,0 +1,84 @@
+//! The errors a user can see: a name from a fixed list, and one line of cause.
+
+use std::fmt;
+
+/// The name an error is reported under.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorKind {
+    UnboundAtom,
+    UndefinedFunction,
+    NonNumericArg,
+    IllegalArg,
+    Overflow,
+    DivideByZero,
+    IllegalGo,
+    IllegalReturn,
+    StorageFull,
+    AtomTableFull,
+    StackOverflow,
+    NameTooLong,
+    Read,
+    FileNotFound,
+    File,
+    Interrupted,
+    /// Raised by a program, through `ERROR`.
+    Program,
+}
+
+impl ErrorKind {
+    /// An error of this kind, with its culprit or its cause and remedy.
+    pub fn because(self, detail: impl Into<String>) -> Error {
+        Error {
+            kind: self,
+            detail: detail.into(),
+        }
+    }
+}
+
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::UnboundAtom => "U.B.A.",
+            Self::UndefinedFunction => "U.D.F.",
+            Self::NonNumericArg => "NON-NUMERIC ARG",
+            Self::IllegalArg => "ILLEGAL ARG",
+            Self::Overflow => "OVERFLOW",
+            Self::DivideByZero => "DIVIDE BY ZERO",
+            Self::IllegalGo => "ILLEGAL GO",
+            Self::IllegalReturn => "ILLEGAL RETURN",
+            Self::StorageFull => "STORAGE FULL",
+            Self::AtomTableFull => "ATOM TABLE FULL",
+            Self::StackOverflow => "STACK OVERFLOW",
+            Self::NameTooLong => "NAME TOO LONG",
+            Self::Read => "READ ERROR",
+            Self::FileNotFound => "FILE NOT FOUND",
+            Self::File => "FILE ERROR",
+            Self::Interrupted => "INTERRUPTED",
+            Self::Program => "ERROR",
+        })
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{kind}: {detail}")]
+pub struct Error {
+    pub kind: ErrorKind,
+    pub detail: String,
+}
+
+impl Error {
+    /// The same error, placed at a line of a file.
+    pub fn at(self, file: impl fmt::Display, line: usize) -> Self {
+        self.within(format_args!("{file}:{line}"))
+    }
+
+    /// The same error, placed in a file or a function.
+    pub fn within(self, place: impl fmt::Display) -> Self {
+        self.kind.because(format!("{place}: {}", self.detail))
+    }
+
+    /// The three lines the terminal shows.
+    pub fn report(&self) -> String {
+        format!("-----\n{}\n{}\n", self.kind, self.detail.replace('\n', " "))
+    }
+}

@@ -1,0 +1,210 @@
+//! Calling a function: finding it, passing its arguments and binding its variables.
+
+use super::{Args, Machine, Outcome};
+use crate::error::ErrorKind;
+use crate::memory::{Bindings, Cell, Function, FunctionType, Ptr, Word};
+
+/// The arguments of a call.
+#[derive(Clone, Copy)]
+pub(super) enum Operands {
+    /// The rest of a form, not yet evaluated.
+    Forms(Ptr),
+    Values(Args),
+}
+
+impl Machine {
+    /// Evaluates the form `(head . forms)`. An unmarked expr goes the shortest way.
+    #[inline(never)]
+    pub(super) fn call(&mut self, head: Ptr, forms: Ptr) -> Outcome {
+        let definition = self.mem.word(head, Word::Definition);
+        let Cell {
+            car: kind,
+            cdr: rest,
+        } = self.mem.cell(definition);
+        if !head.is_symbol()
+            || self.mem.function_type(head) != FunctionType::EXPR
+            || kind != Ptr::LAMBDA
+        {
+            return self.invoke(head, Operands::Forms(forms));
+        }
+        let base = self.mem.push(rest)?;
+        let args = self.push_values(forms)?;
+        let older = self.mem.bindings();
+        self.bind_values(self.mem.car(rest), args)?;
+        self.mem.pop_to(base);
+        self.run_body(head, rest, older)
+    }
+
+    /// Applies `function` to `values`, which are not evaluated again.
+    pub fn apply(&mut self, function: Ptr, values: &[Ptr]) -> Outcome {
+        let base = self.mem.push(function)?;
+        for &value in values {
+            self.mem.push(value)?;
+        }
+        let value = self.invoke(function, Operands::Values(Args(base.next())))?;
+        self.mem.pop_to(base);
+        Ok(value)
+    }
+
+    /// Calls whatever may stand at the head of a form.
+    #[inline(never)]
+    fn invoke(&mut self, head: Ptr, operands: Operands) -> Outcome {
+        let mut designator = head;
+        if head.is_variable() && self.mem.function(head) == Function::None {
+            designator = self.mem.word(head, Word::Value);
+        }
+        if designator.is_cell() {
+            return self.enter(head, Function::List(designator), operands);
+        }
+        match self.mem.function(designator) {
+            Function::None => {
+                let named_by_value = designator.is_variable();
+                let culprit = if named_by_value { designator } else { head };
+                Err(self.blame(ErrorKind::UndefinedFunction, culprit))
+            }
+            function if self.mem.function_type(designator).is_marked() => {
+                self.call_watched(designator, function, operands)
+            }
+            function => self.enter(designator, function, operands),
+        }
+    }
+
+    /// Runs `function`, which was called as `name`.
+    pub(super) fn enter(&mut self, name: Ptr, function: Function, operands: Operands) -> Outcome {
+        match function {
+            Function::None => Err(self.blame(ErrorKind::UndefinedFunction, name)),
+            Function::List(list) => match self.mem.car(list) {
+                Ptr::LAMBDA | Ptr::NLAMBDA => self.enter_lambda(name, list, operands),
+                Ptr::LABEL => self.enter_label(list, operands),
+                _ => Err(self.blame(ErrorKind::UndefinedFunction, name)),
+            },
+            Function::Builtin(_, number) => {
+                let code = self.builtins.get(number).code;
+                match (operands, code.from_values) {
+                    (Operands::Forms(forms), _) => (code.from_form)(self, forms),
+                    (Operands::Values(args), Some(subr)) => subr(self, args),
+                    (Operands::Values(args), None) => {
+                        let forms = args.into_list(self)?;
+                        (code.from_form)(self, forms)
+                    }
+                }
+            }
+        }
+    }
+
+    fn enter_lambda(&mut self, name: Ptr, lambda: Ptr, operands: Operands) -> Outcome {
+        let Cell {
+            car: kind,
+            cdr: rest,
+        } = self.mem.cell(lambda);
+        let name = if name.is_cell() { kind } else { name };
+        let older = self.mem.bindings();
+        let base = self.mem.top();
+        match operands {
+            Operands::Forms(forms) if kind == Ptr::NLAMBDA => {
+                self.bind_forms(self.mem.car(rest), forms)?;
+            }
+            Operands::Forms(forms) => {
+                self.mem.push(rest)?;
+                let args = self.push_values(forms)?;
+                self.bind_values(self.mem.car(rest), args)?;
+                self.mem.pop_to(base);
+            }
+            Operands::Values(args) => {
+                self.mem.held.push(rest);
+                self.bind_values(self.mem.car(rest), args)?;
+                self.mem.held.pop();
+                self.mem.pop_to(args.0);
+            }
+        }
+        self.run_body(name, rest, older)
+    }
+
+    /// `(LABEL name lambda)`: the name has that definition for the length of the call.
+    fn enter_label(&mut self, label: Ptr, operands: Operands) -> Outcome {
+        let Cell {
+            car: name,
+            cdr: rest,
+        } = self.mem.cell(self.mem.cdr(label));
+        let lambda = self.mem.car(rest);
+        if !name.is_variable() || !self.is_lambda(lambda) {
+            return Err(self.illegal(label, "of the form (LABEL name (LAMBDA ...))"));
+        }
+        let (base, older) = (self.mem.top(), self.mem.bindings());
+        let operands = match operands {
+            // The arguments belong to the caller, so they must not see the new name.
+            Operands::Forms(forms) if self.mem.car(lambda) == Ptr::LAMBDA => {
+                self.mem.push(name)?;
+                self.mem.push(lambda)?;
+                Operands::Values(self.push_values(forms)?)
+            }
+            _ => operands,
+        };
+        for word in [Word::Type, Word::Definition, Word::Editor] {
+            self.mem.bind(name, word, self.mem.word(name, word))?;
+        }
+        self.mem.set_function(name, Function::List(lambda));
+        let value = self.enter_lambda(name, lambda, operands)?;
+        self.mem.unbind_to(older);
+        self.mem.pop_to(base);
+        Ok(value)
+    }
+
+    /// Whether `p` is a list that starts with LAMBDA or NLAMBDA.
+    pub fn is_lambda(&self, p: Ptr) -> bool {
+        matches!(self.mem.car(p), Ptr::LAMBDA | Ptr::NLAMBDA)
+    }
+
+    /// Binds `variables` to `args`. A variable in place of a list, or after a dot,
+    /// gets a list of the arguments that are left.
+    #[inline(always)]
+    fn bind_values(&mut self, mut variables: Ptr, args: Args) -> Outcome<()> {
+        let mut next = args.0;
+        while variables.is_cell() {
+            let variable = self.variable(self.mem.car(variables))?;
+            let value = self.mem.pushed(next).unwrap_or(Ptr::NIL);
+            self.mem.bind(variable, Word::Value, value)?;
+            (variables, next) = (self.mem.cdr(variables), next.next());
+        }
+        if variables.is_nil() {
+            return Ok(());
+        }
+        self.bind_rest(variables, Args(next))
+    }
+
+    #[inline(never)]
+    fn bind_rest(&mut self, variable: Ptr, args: Args) -> Outcome<()> {
+        let variable = self.variable(variable)?;
+        // Bound first, so that the variable is safe from the collector.
+        self.mem.bind(variable, Word::Value, Ptr::NIL)?;
+        let list = args.into_list(self)?;
+        self.mem.set_word(variable, Word::Value, list);
+        Ok(())
+    }
+
+    /// Binds `variables` to parts of the calling form, which takes no cells.
+    fn bind_forms(&mut self, mut variables: Ptr, mut forms: Ptr) -> Outcome<()> {
+        while variables.is_cell() {
+            let variable = self.variable(self.mem.car(variables))?;
+            self.mem.bind(variable, Word::Value, self.mem.car(forms))?;
+            (variables, forms) = (self.mem.cdr(variables), self.mem.cdr(forms));
+        }
+        if !variables.is_nil() {
+            let variable = self.variable(variables)?;
+            self.mem.bind(variable, Word::Value, forms)?;
+        }
+        Ok(())
+    }
+
+    /// Runs the body that follows the variables in `rest`, then undoes the bindings since `older`.
+    #[inline(always)]
+    fn run_body(&mut self, name: Ptr, rest: Ptr, older: Bindings) -> Outcome {
+        match self.eval_body(self.mem.cdr(rest), Ptr::NIL) {
+            Ok(value) => {
+                self.mem.unbind_to(older);
+                Ok(value)
+            }
+            Err(unwind) => Err(self.leave_call(unwind, name, older)),
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! The period clock, which counts the expressions evaluated. Every so many of
+//! them, it also has the machine look up from its work.
+
+use std::fmt;
+use std::time::{Duration, Instant};
+
+use super::{Machine, Outcome, Unwind};
+use crate::devices::{Event, Fault};
+use crate::error::ErrorKind;
+
+/// What one expression is estimated to have cost on the FACOM 230-38.
+const STEP: Duration = Duration::from_micros(300);
+
+/// The steps between two looks. At period pace they are fewer, to keep the waits short.
+const SLICE: i32 = 4096;
+const PACED_SLICE: i32 = 32;
+
+/// Time on the emulated machine.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct PeriodTime {
+    pub steps: u64,
+}
+
+impl PeriodTime {
+    pub const ONE_STEP: Self = Self { steps: 1 };
+
+    pub fn duration(self) -> Duration {
+        Duration::from_nanos(self.steps.saturating_mul(STEP.as_nanos() as u64))
+    }
+
+    pub fn milliseconds(self) -> u64 {
+        (self.duration().as_micros() as u64 + 500) / 1000
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Clock {
+    /// The steps left in this slice; -1 when it has just run out.
+    fuel: i32,
+    /// The count at which this slice ends.
+    slice_end: u64,
+    /// While paced: a moment at which the two clocks agreed.
+    anchor: Option<(Instant, PeriodTime)>,
+}
+
+/// What an evaluation cost.
+#[derive(Clone, Copy, Debug)]
+pub struct Measurement {
+    /// The means over the runs. The times leave out collection, input and output.
+    pub period: PeriodTime,
+    pub cells: u64,
+    pub host: Duration,
+    /// The total over the runs.
+    pub collections: u64,
+}
+
+impl fmt::Display for Measurement {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(
+            f,
+            "TIME {} MS  {} CELLS  {} GC  (HOST {:.2} MS)",
+            self.period.milliseconds(),
+            self.cells,
+            self.collections,
+            self.host.as_secs_f64() * 1000.0
+        )
+    }
+}
+
+impl Machine {
+    /// Counts one expression.
+    #[inline(always)]
+    pub fn tick(&mut self) -> Outcome<()> {
+        self.clock.fuel -= 1;
+        if self.clock.fuel < 0 {
+            self.end_slice()?;
+        }
+        Ok(())
+    }
+
+    /// The period time since the machine started.
+    pub fn period_time(&self) -> PeriodTime {
+        let steps = self
+            .clock
+            .slice_end
+            .wrapping_add_signed(-i64::from(self.clock.fuel));
+        PeriodTime { steps }
+    }
+
+    /// Fails if the user has asked for an interrupt. Long work that evaluates nothing calls this.
+    pub fn heed_interrupt(&mut self) -> Outcome<()> {
+        if self.devices.controls.take_interrupt() {
+            return Err(self.interrupted());
+        }
+        Ok(())
+    }
+
+    pub(super) fn interrupted(&mut self) -> Unwind {
+        if self.devices.console.is_interactive() {
+            self.devices.keyboard.discard();
+        }
+        self.raise(ErrorKind::Interrupted.because("by Ctrl-C; the workspace is kept"))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn end_slice(&mut self) -> Outcome<()> {
+        self.begin_slice();
+        self.keep_pace();
+        let period_ms = self.period_time().milliseconds();
+        let console = &mut self.devices.console;
+        console.observe(&self.mem, Event::Working { period_ms });
+        let flushed = console.flush();
+        flushed.map_err(|error| self.fault(Fault::Terminal(error)))?;
+        self.heed_interrupt()
+    }
+
+    fn begin_slice(&mut self) {
+        let paced = self.devices.controls.is_paced();
+        let slice = if paced { PACED_SLICE } else { SLICE };
+        self.clock.slice_end = self.period_time().steps + slice as u64;
+        self.clock.fuel = slice;
+    }
+
+    /// Starts pacing afresh, as is right after a wait for the user.
+    pub(super) fn resume_clock(&mut self) {
+        self.begin_slice();
+        self.clock.anchor = None;
+        self.keep_pace();
+    }
+
+    /// At period pace, waits for the host's clock to catch up with the period clock.
+    pub(super) fn keep_pace(&mut self) {
+        if !self.devices.controls.is_paced() {
+            self.clock.anchor = None;
+            return;
+        }
+        let now = self.period_time();
+        let (then, before) = *self.clock.anchor.get_or_insert((Instant::now(), now));
+        let steps = now.steps - before.steps;
+        let due = then + PeriodTime { steps }.duration();
+        if due.elapsed() > Duration::from_secs(1) {
+            // The process was suspended. Do not race to make the time up.
+            self.clock.anchor = Some((Instant::now(), now));
+        }
+        let wait = due.saturating_duration_since(Instant::now());
+        self.devices.timed(|_| std::thread::sleep(wait));
+    }
+
+    /// Does `work` so many times, at least once. Returns its last result and its cost.
+    pub fn measure<T>(
+        &mut self,
+        runs: u32,
+        mut work: impl FnMut(&mut Self) -> Outcome<T>,
+    ) -> Outcome<(T, Measurement)> {
+        let (period, usage, busy) = (self.period_time(), self.mem.usage, self.devices.busy);
+        let start = Instant::now();
+        let mut result = work(self)?;
+        for _ in 1..runs {
+            result = work(self)?;
+        }
+        let elapsed = start.elapsed();
+        let aside = (self.mem.usage.collecting - usage.collecting) + (self.devices.busy - busy);
+        let runs = runs.max(1);
+        let mean = |total: u64| (total + u64::from(runs / 2)) / u64::from(runs);
+        let steps = mean(self.period_time().steps - period.steps);
+        let cost = Measurement {
+            period: PeriodTime { steps },
+            cells: mean(self.mem.usage.cells - usage.cells),
+            host: elapsed.saturating_sub(aside) / runs,
+            collections: self.mem.usage.collections - usage.collections,
+        };
+        Ok((result, cost))
+    }
+}

@@ -1,0 +1,126 @@
+//! The machine's side of input and output.
+
+use super::{Machine, Outcome, Unwind};
+use crate::devices::{Event, Fault, Input, Port, Prompt, bundled};
+use crate::error::Error;
+use crate::memory::Ptr;
+use crate::syntax::printer::{self, Style};
+use crate::syntax::{self, Names, Sexp, check_name, read_all};
+
+/// Long output goes out in pieces of this many bytes, and can be interrupted between them.
+const PIECE: usize = 4096;
+
+impl Machine {
+    pub fn write(&mut self, port: Port, text: &str) -> Outcome<()> {
+        self.keep_pace();
+        let written = self.devices.write(port, text);
+        written.map_err(|fault| self.fault(fault))
+    }
+
+    pub fn fresh_line(&mut self, port: Port) -> Outcome<()> {
+        let written = self.devices.fresh_line(port);
+        written.map_err(|fault| self.fault(fault))
+    }
+
+    /// Prints whole lines on the terminal, starting on a fresh one.
+    pub fn say(&mut self, lines: &str) -> Outcome<()> {
+        self.fresh_line(Port::Terminal)?;
+        self.write(Port::Terminal, lines)?;
+        self.fresh_line(Port::Terminal)
+    }
+
+    /// Prints `value` on the terminal, on a line of its own.
+    pub fn show(&mut self, value: Ptr) -> Outcome<()> {
+        self.fresh_line(Port::Terminal)?;
+        self.print(Port::Terminal, value, Style::Escaped)?;
+        self.write(Port::Terminal, "\n")
+    }
+
+    pub fn print(&mut self, port: Port, value: Ptr, style: Style) -> Outcome<()> {
+        let devices = &mut self.devices;
+        let mut pending = String::new();
+        let printed = printer::print(&self.mem, value, style, &mut |piece| {
+            pending.push_str(piece);
+            if pending.len() >= PIECE {
+                devices.write(port, &pending).map_err(Some)?;
+                pending.clear();
+                if devices.controls.take_interrupt() {
+                    return Err(None);
+                }
+            }
+            Ok(())
+        });
+        match printed {
+            Ok(()) => self.write(port, &pending),
+            Err(Some(fault)) => Err(self.fault(fault)),
+            Err(None) => Err(self.interrupted()),
+        }
+    }
+
+    /// The next form typed at the terminal, or `None` when its input has ended.
+    pub fn read_typed(&mut self, prompt: Prompt) -> Outcome<Option<Sexp>> {
+        loop {
+            if let Some(form) = self.devices.keyboard.next_form() {
+                return self.check(form.sexp).map(Some);
+            }
+            let is_inside = self.devices.keyboard.is_inside_form();
+            match self.await_input(if is_inside { Prompt::More } else { prompt })? {
+                Input::Lines(lines) => self.devices.keyboard.feed(&lines),
+                // At the top level or in the editor, Ctrl-C only drops what was being typed.
+                Input::Interrupt if prompt != Prompt::Data => self.devices.keyboard.discard(),
+                Input::Interrupt => return Err(self.interrupted()),
+                Input::Unreadable(error) => {
+                    self.devices.keyboard.discard();
+                    return Err(self.raise(error));
+                }
+                Input::End => {
+                    let unclosed = self.devices.keyboard.finish();
+                    return self.check(unclosed.map(|form| form.sexp).transpose());
+                }
+            }
+        }
+    }
+
+    fn await_input(&mut self, prompt: Prompt) -> Outcome<Input> {
+        if self.devices.console.shows_prompts() {
+            self.fresh_line(Port::Terminal)?;
+        }
+        let period_ms = self.period_time().milliseconds();
+        let mem = &self.mem;
+        let input = self.devices.timed(|devices| {
+            devices.console.flush()?;
+            devices.console.observe(mem, Event::Waiting { period_ms });
+            Ok(devices.console.read(prompt))
+        });
+        if prompt != Prompt::Data {
+            // An interrupt that came while nothing ran is not meant for the next form.
+            self.devices.controls.take_interrupt();
+        }
+        self.resume_clock();
+        input.map_err(|error| self.fault(Fault::Terminal(error)))
+    }
+
+    /// Checks the names in `sexp` against the machine's limit. The names of
+    /// bundled files pass, and so do the functions of a bundled program named just before.
+    pub fn check_names(&self, sexp: &Sexp, names: Names) -> Result<(), Error> {
+        let mut program = None;
+        let typed = sexp.walk().filter_map(Sexp::as_name);
+        for name in typed.filter(|_| names == Names::Users) {
+            program = program.or_else(|| bundled::program(name));
+            let is_supplied = || {
+                let mentions = |sexp: Sexp| sexp.walk().any(|part| part.is(name));
+                let forms = |program: bundled::Program| read_all(program.text);
+                bundled::is_file_name(name)
+                    || (program.into_iter().flat_map(forms)).any(|f| f.sexp.is_ok_and(mentions))
+            };
+            check_name(&self.mem, name).or_else(|e| is_supplied().then_some(()).ok_or(e))?;
+        }
+        Ok(())
+    }
+
+    /// Puts `sexp` into the heap.
+    pub fn store(&mut self, sexp: &Sexp, names: Names) -> Outcome {
+        self.check(self.check_names(sexp, names))?;
+        syntax::store(&mut self.mem, sexp).map_err(Unwind::from)
+    }
+}

@@ -1,0 +1,77 @@
+//! The evaluator, and the [`Machine`] that it runs on.
+
+mod builtin;
+mod call;
+mod clock;
+mod form;
+mod io;
+mod prog;
+mod toplevel;
+mod trace;
+mod unwind;
+
+use std::collections::HashMap;
+
+use builtin::Entry;
+pub use builtin::{Args, Builtin, Code, Origin, Table};
+use clock::Clock;
+pub use clock::{Measurement, PeriodTime};
+pub use toplevel::Stop;
+use unwind::InFlight;
+pub use unwind::{Outcome, Unwind};
+
+use crate::devices::Devices;
+use crate::memory::{Memory, Ptr};
+
+/// Each level of the evaluator's recursion holds at least one word of the
+/// machine's stack, and each level of a walk over data stands for a cell. Both
+/// are bounded, so this much host stack always suffices. Only the part used takes memory.
+const HOST_STACK: usize = 256 << 20;
+
+/// Runs `work` on a thread with enough stack for any machine. All use of a
+/// machine, a memory or a deep expression must happen inside it.
+pub fn on_host_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(HOST_STACK);
+        let thread = thread.spawn_scoped(scope, work);
+        let result = thread.expect("the host can start a thread").join();
+        result.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
+pub struct Machine {
+    pub mem: Memory,
+    pub devices: Devices,
+    pub builtins: Table,
+    /// How many files are being loaded, one from another.
+    pub load_depth: usize,
+    /// The way into each built-in, by its number.
+    entries: [Entry; 256],
+    clock: Clock,
+    in_flight: InFlight,
+    /// How many PROGs are running.
+    prog_depth: usize,
+    /// How many traced calls are under way.
+    trace_depth: usize,
+    call_counts: HashMap<Ptr, u64>,
+}
+
+impl Machine {
+    /// A machine around `mem`, with each built-in whose name the memory does not know.
+    pub fn new(mem: Box<Memory>, devices: Devices, builtins: Table) -> Box<Self> {
+        let mut machine = Box::new(Self {
+            mem: *mem,
+            devices,
+            builtins,
+            entries: builtins.entries(),
+            clock: Clock::default(),
+            in_flight: InFlight::default(),
+            load_depth: 0,
+            prog_depth: 0,
+            trace_depth: 0,
+            call_counts: HashMap::new(),
+        });
+        builtins.install(&mut machine.mem);
+        machine
+    }
+}

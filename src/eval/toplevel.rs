@@ -1,0 +1,93 @@
+//! The top level, where every way out of a computation ends.
+
+use std::io;
+
+use super::unwind::InFlight;
+use super::{Machine, Outcome};
+use crate::devices::Event;
+use crate::error::Error;
+use crate::memory::{Memory, Ptr};
+use crate::syntax::{self, Names, Sexp};
+
+/// Why something begun at the top level did not finish.
+#[derive(Debug)]
+pub enum Stop {
+    Error(Error),
+    Logout,
+    /// The terminal takes no more output.
+    Terminal(io::Error),
+}
+
+impl Machine {
+    /// Evaluates a top-level form. Its value is safe until the next allocation.
+    pub fn execute(&mut self, form: &Sexp) -> Result<Ptr, Stop> {
+        self.resume_clock();
+        let result = self.attempt(|m| {
+            let result = m.store_command(form).and_then(|form| m.eval(form));
+            let value = match m.in_flight.image.take() {
+                Some((memory, name)) => m.adopt(memory, &name),
+                None => result?,
+            };
+            let flushed = m.devices.flush_units();
+            m.check(flushed).map(|()| value)
+        });
+        self.keep_pace();
+        result
+    }
+
+    /// Does `work` at the top level. If it fails, all its bindings are undone.
+    pub fn attempt<T>(&mut self, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Result<T, Stop> {
+        work(self).map_err(|unwind| {
+            let stop = if let Some(error) = self.error_of(unwind) {
+                let backtrace = self.take_backtrace();
+                let event = Event::Failed(&error, &backtrace);
+                self.devices.console.observe(&self.mem, event);
+                Stop::Error(error)
+            } else {
+                (self.in_flight.terminal_fault.take()).map_or(Stop::Logout, Stop::Terminal)
+            };
+            self.in_flight = InFlight::default();
+            self.mem.unwind_to(self.mem.top_level());
+            // The reason already found matters more than a second one.
+            let _ = self.devices.flush_units();
+            stop
+        })
+    }
+
+    /// Stores a form that is about to be evaluated. One that will leave none of its
+    /// cells behind may use the reserve, so a full heap can always be told to let go.
+    pub fn store_command(&mut self, form: &Sexp) -> Outcome {
+        let keeps_cells = |part: &Sexp| {
+            let quotes = part.starts_with("QUOTE") || part.starts_with("FUNCTION");
+            part.starts_with("DEFINE") || (quotes && !part.parts().0.iter().all(Sexp::is_atom))
+        };
+        if form.walk().any(keeps_cells) {
+            return self.store(form, Names::Users);
+        }
+        self.check(self.check_names(form, Names::Users))?;
+        Ok(self.mem.with_reserve(|mem| syntax::store(mem, form))?)
+    }
+
+    /// Goes on with the memory of a core image, and returns the atom `name` in it.
+    #[inline(never)]
+    fn adopt(&mut self, memory: Box<Memory>, name: &str) -> Ptr {
+        let usage = self.mem.usage;
+        self.mem = *memory;
+        self.mem.usage = usage;
+        self.in_flight = InFlight::default();
+        self.builtins.install(&mut self.mem);
+        (self.mem.with_reserve(|mem| mem.intern(name))).unwrap_or(Ptr::T)
+    }
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Error(error)
+    }
+}
+
+impl From<io::Error> for Stop {
+    fn from(error: io::Error) -> Self {
+        Self::Terminal(error)
+    }
+}

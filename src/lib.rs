@@ -1,0 +1,25 @@
+//! An emulator of LISP38, the conversational LISP built at Nagoya University around 1977.
+//!
+//! The product is the `lisp38` command, and this library holds nothing else.
+//! `manuals/code.md` is a map of its modules.
+
+#![forbid(unsafe_code)]
+
+mod builtins;
+mod cli;
+mod devices;
+mod editor;
+mod error;
+mod eval;
+mod memory;
+mod setup;
+mod syntax;
+mod terminal;
+#[cfg(test)]
+mod testing;
+mod workloads;
+
+/// Runs the `lisp38` command with the arguments and streams of this process.
+pub fn main() -> std::process::ExitCode {
+    eval::on_host_stack(cli::main)
+}

@@ -1,0 +1,209 @@
+//! Literal atoms. Each is a record of 8 words, as in the paper's Figure 2:
+//!
+//! ```text
+//! +---------------+---------------+
+//! | value         | property list |
+//! | name length   | name pointer  |
+//! | function type | definition    |
+//! | PROG label    | editor word   |
+//! +---------------+---------------+
+//! ```
+//!
+//! Every word is a pointer, the numeric ones being integers, so the stack can
+//! save any of them and the collector can follow all of them.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::pointer::{FIXED_ATOMS, MOST_ATOMS};
+use super::{Full, FunctionType, Memory, Ptr};
+
+/// Atoms held back for [`Memory::with_reserve`].
+const RESERVE: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Word {
+    Value,
+    Properties,
+    NameLength,
+    /// The number of the name's slot in the name store.
+    NamePointer,
+    Type,
+    /// A LAMBDA or NLAMBDA list, or the number of a built-in.
+    Definition,
+    /// The statements after this label, in the newest PROG that has it.
+    Label,
+    /// T while the definition is as a bundled image supplied it.
+    Editor,
+}
+
+impl Word {
+    pub const ALL: [Self; 8] = [
+        Self::Value,
+        Self::Properties,
+        Self::NameLength,
+        Self::NamePointer,
+        Self::Type,
+        Self::Definition,
+        Self::Label,
+        Self::Editor,
+    ];
+}
+
+/// The address of one word of one atom.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Address(pub(super) u16);
+
+impl Address {
+    pub fn of(atom: Ptr, word: Word) -> Self {
+        Self(atom.bits().wrapping_mul(8) | word as u16)
+    }
+
+    pub fn atom(self) -> Ptr {
+        Ptr::from_bits(self.0 / 8)
+    }
+
+    pub fn word(self) -> Word {
+        Word::ALL[usize::from(self.0 % 8)]
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct AtomTable {
+    words: [Ptr; MOST_ATOMS * 8],
+    /// The name store: a slot for each record, empty while the record is free.
+    names: Vec<Option<Arc<str>>>,
+    by_name: HashMap<Arc<str>, Ptr>,
+    /// No record before this one is free.
+    first_free: usize,
+}
+
+impl AtomTable {
+    pub(super) fn new() -> Self {
+        Self {
+            words: [Ptr::NIL; MOST_ATOMS * 8],
+            names: Vec::new(),
+            by_name: HashMap::new(),
+            first_free: 0,
+        }
+    }
+
+    pub(super) fn at(&self, address: Address) -> Ptr {
+        self.words[usize::from(address.0) % self.words.len()]
+    }
+
+    pub(super) fn put(&mut self, address: Address, value: Ptr) {
+        self.words[usize::from(address.0) % (MOST_ATOMS * 8)] = value;
+    }
+
+    pub(super) fn release(&mut self, atom: Ptr) {
+        if let Some(name) = self.names[atom.index()].take() {
+            self.by_name.remove(&name);
+            self.first_free = self.first_free.min(atom.index());
+        }
+    }
+
+    fn next_free(&mut self) -> Ptr {
+        while let Some(Some(_)) = self.names.get(self.first_free) {
+            self.first_free += 1;
+        }
+        Ptr::from_bits(self.first_free as u16)
+    }
+}
+
+impl Memory {
+    pub fn word(&self, atom: Ptr, word: Word) -> Ptr {
+        self.atoms.at(Address::of(atom, word))
+    }
+
+    pub fn set_word(&mut self, atom: Ptr, word: Word, value: Ptr) {
+        self.atoms.put(Address::of(atom, word), value);
+    }
+
+    /// The name of a literal atom; empty for anything else.
+    pub fn name(&self, atom: Ptr) -> &str {
+        match self.atoms.names.get(atom.index()) {
+            Some(Some(name)) => name,
+            _ => "",
+        }
+    }
+
+    pub fn find(&self, name: &str) -> Option<Ptr> {
+        self.atoms.by_name.get(name).copied()
+    }
+
+    /// Every atom in the table, in table order.
+    pub fn symbols(&self) -> impl Iterator<Item = Ptr> {
+        (0..)
+            .zip(&self.atoms.names)
+            .filter_map(|(n, name)| name.as_ref().map(|_| Ptr::from_bits(n)))
+    }
+
+    pub fn atoms_in_use(&self) -> usize {
+        self.atoms.by_name.len()
+    }
+
+    /// The atom with this name, made if there is none. This may collect.
+    pub fn intern(&mut self, name: &str) -> Result<Ptr, Full> {
+        if let Some(atom) = self.find(name) {
+            return Ok(atom);
+        }
+        let room = self.limits.atoms - if self.reserve_open { 0 } else { RESERVE };
+        if self.stress || self.atoms_in_use() >= room {
+            self.collect_atoms();
+            if self.atoms_in_use() >= room {
+                return Err(Full::Atoms);
+            }
+        }
+        let atom = self.atoms.next_free();
+        self.place_atom(atom, name);
+        Ok(atom)
+    }
+
+    /// Makes a blank record for `name` at `atom`, which must be free.
+    pub fn place_atom(&mut self, atom: Ptr, name: &str) {
+        for word in Word::ALL {
+            let blank = match word {
+                Word::Value if !atom.is_variable() => atom,
+                Word::Value | Word::Label => Ptr::UNBOUND,
+                Word::NameLength => Ptr::count(name.chars().count()),
+                Word::NamePointer => Ptr::count(atom.index()),
+                Word::Type => FunctionType::NONE.word(),
+                Word::Properties | Word::Definition | Word::Editor => Ptr::NIL,
+            };
+            self.set_word(atom, word, blank);
+        }
+        let table = &mut self.atoms;
+        if table.names.len() <= atom.index() {
+            table.names.resize(atom.index() + 1, None);
+        }
+        let name: Arc<str> = name.into();
+        table.by_name.insert(name.clone(), atom);
+        table.names[atom.index()] = Some(name);
+    }
+
+    /// A new atom, `G0001` to `G9999`, passing over the names that are taken.
+    pub fn gensym(&mut self) -> Result<Ptr, Full> {
+        loop {
+            self.last_gensym = self.last_gensym % 9999 + 1;
+            let name = format!("G{:04}", self.last_gensym);
+            if self.find(&name).is_none() {
+                return self.intern(&name);
+            }
+        }
+    }
+
+    /// Whether the atom stays in the table even when nothing points at it.
+    pub(super) fn is_significant(&self, atom: Ptr) -> bool {
+        atom.index() < FIXED_ATOMS.len()
+            || self.word(atom, Word::Value) != Ptr::UNBOUND
+            || !self.word(atom, Word::Properties).is_nil()
+            || !self.word(atom, Word::Definition).is_nil()
+    }
+}
+
+/// Whether `name` is one that [`Memory::gensym`] makes.
+pub fn is_gensym_name(name: &str) -> bool {
+    name.strip_prefix('G')
+        .is_some_and(|n| n.len() == 4 && n.bytes().all(|b| b.is_ascii_digit()))
+}

@@ -1,0 +1,85 @@
+//! Walks over lists that end whatever the shape, circular lists included.
+
+use std::collections::HashMap;
+
+use super::{Memory, Ptr};
+
+/// A list leads back into itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Circular;
+
+impl Memory {
+    /// The cells of `list`, along its CDRs. A circular list yields one more than the heap has.
+    pub fn tails(&self, list: Ptr) -> impl Iterator<Item = Ptr> {
+        std::iter::successors(Some(list), |&p| Some(self.cdr(p)))
+            .take_while(|p| p.is_cell())
+            .take(self.limits.cells + 1)
+    }
+
+    /// The number of cells in `list`, and the last of them (`list` itself if it is an atom).
+    pub fn measure(&self, list: Ptr) -> Result<(usize, Ptr), Circular> {
+        let (length, last) = self.tails(list).fold((0, list), |(n, _), p| (n + 1, p));
+        if length > self.limits.cells {
+            return Err(Circular);
+        }
+        Ok((length, last))
+    }
+
+    pub fn elements(&self, list: Ptr) -> Result<Vec<Ptr>, Circular> {
+        self.measure(list)?;
+        Ok(self.tails(list).map(|p| self.car(p)).collect())
+    }
+
+    /// Whether no walk of CARs and CDRs can tell `a` from `b`.
+    #[inline]
+    pub fn equal(&self, a: Ptr, b: Ptr) -> bool {
+        a == b || (a.is_cell() && b.is_cell() && self.equal_lists(a, b))
+    }
+
+    fn equal_lists(&self, a: Ptr, b: Ptr) -> bool {
+        let mut steps = 1000;
+        self.equal_within(a, b, &mut steps)
+            .unwrap_or_else(|| self.equal_graphs(a, b))
+    }
+
+    /// The plain recursive comparison, which gives up after so many steps.
+    fn equal_within(&self, mut a: Ptr, mut b: Ptr, steps: &mut u32) -> Option<bool> {
+        while a != b && a.is_cell() && b.is_cell() {
+            *steps = steps.checked_sub(1)?;
+            let (x, y) = (self.car(a), self.car(b));
+            if x != y && !self.equal_within(x, y, steps)? {
+                return Some(false);
+            }
+            (a, b) = (self.cdr(a), self.cdr(b));
+        }
+        Some(a == b)
+    }
+
+    /// Hopcroft and Karp's comparison: cells once compared are taken as one, so
+    /// that shared and circular parts are not compared again.
+    fn equal_graphs(&self, a: Ptr, b: Ptr) -> bool {
+        let mut merged = HashMap::new();
+        let mut work = vec![(a, b)];
+        while let Some((a, b)) = work.pop() {
+            let (a, b) = (leader(&mut merged, a), leader(&mut merged, b));
+            if a != b {
+                if !a.is_cell() || !b.is_cell() {
+                    return false;
+                }
+                merged.insert(a, b);
+                work.extend([(self.cdr(a), self.cdr(b)), (self.car(a), self.car(b))]);
+            }
+        }
+        true
+    }
+}
+
+/// The cell that stands for all those merged with `p`. Shortens the path on the way.
+fn leader(merged: &mut HashMap<Ptr, Ptr>, mut p: Ptr) -> Ptr {
+    while let Some(&parent) = merged.get(&p) {
+        let above = merged.get(&parent).copied().unwrap_or(parent);
+        merged.insert(p, above);
+        p = above;
+    }
+    p
+}

@@ -1,0 +1,195 @@
+//! The machine's storage: cells, atoms and the stack, all of fixed size.
+//!
+//! A cell is 4 bytes. Free cells are chained through their CDRs.
+//!
+//! ```text
+//! +--------+--------+
+//! |  CAR   |  CDR   |
+//! +--------+--------+
+//! ```
+
+mod atoms;
+mod collector;
+mod functions;
+mod limits;
+mod lists;
+mod pointer;
+mod stack;
+
+use std::time::Duration;
+
+use atoms::AtomTable;
+pub use atoms::{Address, Word, is_gensym_name};
+pub use functions::{Function, FunctionType, Mark};
+pub use limits::{Full, Limits};
+pub use pointer::{FIXED_ATOMS, MAX_INT, MOST_ATOMS, Ptr, PtrSet};
+use stack::Stack;
+pub use stack::{Bindings, Slot};
+
+/// Cells held back for [`Memory::with_reserve`].
+const RESERVE: usize = 64;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Cell {
+    pub car: Ptr,
+    pub cdr: Ptr,
+}
+
+/// Running totals, for TIME and the accounting.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Usage {
+    pub cells: u64,
+    pub collections: u64,
+    /// Host time spent collecting.
+    pub collecting: Duration,
+}
+
+#[derive(Clone)]
+pub struct Memory {
+    /// Indexed by pointer. With an entry for every word no index needs checking,
+    /// and the entries that are not cells stay `(NIL . NIL)`.
+    cells: [Cell; 1 << 16],
+    atoms: AtomTable,
+    stack: Stack,
+    free_list: Ptr,
+    free_count: usize,
+    /// CONS leaves its fast path when no more than this many cells are free.
+    low_water: usize,
+    reserve_open: bool,
+    stress: bool,
+    limits: Limits,
+    /// Roots that the reader, the loader and the editor keep in host memory.
+    pub held: Vec<Ptr>,
+    pub usage: Usage,
+    pub last_gensym: u16,
+    /// What the latest collection found in use.
+    pub survivors: PtrSet,
+}
+
+impl Memory {
+    /// A memory with every cell free and only the fixed atoms.
+    pub fn new(limits: Limits) -> Box<Self> {
+        let mut memory = Box::new(Self {
+            cells: [Cell::default(); 1 << 16],
+            atoms: AtomTable::new(),
+            stack: Stack::new(limits.stack),
+            free_list: Ptr::NIL,
+            free_count: 0,
+            low_water: RESERVE,
+            reserve_open: false,
+            stress: false,
+            limits,
+            held: Vec::new(),
+            usage: Usage::default(),
+            last_gensym: 0,
+            survivors: PtrSet::default(),
+        });
+        for (n, name) in (0..).zip(FIXED_ATOMS) {
+            memory.place_atom(Ptr::from_bits(n), name);
+        }
+        memory.sweep_cells();
+        memory
+    }
+
+    pub fn limits(&self) -> Limits {
+        self.limits
+    }
+
+    /// Changes the limit on new names. The names already made stay usable.
+    pub fn set_name_limit(&mut self, names: usize) {
+        self.limits.names = names;
+    }
+
+    /// Enlarges the atom table, if need be, so that `more` atoms fit.
+    pub fn make_room_for_atoms(&mut self, more: usize) {
+        let wanted = (self.atoms_in_use() + more).min(MOST_ATOMS);
+        self.limits.atoms = self.limits.atoms.max(wanted);
+    }
+
+    /// The cell at `p`; `(NIL . NIL)` if `p` is an atom.
+    pub fn cell(&self, p: Ptr) -> Cell {
+        self.cells[p.index()]
+    }
+
+    pub fn car(&self, p: Ptr) -> Ptr {
+        self.cells[p.index()].car
+    }
+
+    pub fn cdr(&self, p: Ptr) -> Ptr {
+        self.cells[p.index()].cdr
+    }
+
+    pub fn set_cell(&mut self, p: Ptr, cell: Cell) {
+        debug_assert!(p.is_cell());
+        self.cells[p.index()] = cell;
+    }
+
+    pub fn set_car(&mut self, p: Ptr, car: Ptr) {
+        debug_assert!(p.is_cell());
+        self.cells[p.index()].car = car;
+    }
+
+    pub fn set_cdr(&mut self, p: Ptr, cdr: Ptr) {
+        debug_assert!(p.is_cell());
+        self.cells[p.index()].cdr = cdr;
+    }
+
+    /// Takes a cell from the free list, collecting first if the list has run low.
+    ///
+    /// **The rooting rule.** This, [`Memory::intern`] and whatever calls them
+    /// (evaluation above all) may collect. A pointer used after such a call must
+    /// be reachable during it: from an atom's words, from the stack or from
+    /// [`Memory::held`]. The two arguments are safe without that.
+    #[inline]
+    pub fn cons(&mut self, car: Ptr, cdr: Ptr) -> Result<Ptr, Full> {
+        if self.free_count <= self.low_water {
+            self.replenish(car, cdr)?;
+        }
+        let p = self.free_list;
+        self.free_list = self.cdr(p);
+        self.free_count -= 1;
+        self.usage.cells += 1;
+        self.set_cell(p, Cell { car, cdr });
+        Ok(p)
+    }
+
+    #[cold]
+    fn replenish(&mut self, car: Ptr, cdr: Ptr) -> Result<(), Full> {
+        let floor = if self.reserve_open { 0 } else { RESERVE };
+        if self.stress || self.free_count <= floor {
+            self.held.extend([car, cdr]);
+            self.collect();
+            self.held.truncate(self.held.len() - 2);
+        }
+        if self.free_count > floor {
+            Ok(())
+        } else {
+            Err(Full::Cells)
+        }
+    }
+
+    /// Runs `work` with the last few cells and atoms available. They are held
+    /// back otherwise, so that a command can be read when a program has taken the rest.
+    pub fn with_reserve<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.reserve_open = true;
+        let result = work(self);
+        self.reserve_open = false;
+        result
+    }
+
+    pub fn free_cells(&self) -> usize {
+        self.free_count
+    }
+
+    /// The head of the free list.
+    pub fn free_list(&self) -> Ptr {
+        self.free_list
+    }
+
+    /// Forces a collection at every allocation, which exposes a missing root at once.
+    #[cfg(test)]
+    pub fn collect_always(&mut self) {
+        self.stress = true;
+        self.low_water = usize::MAX;
+    }
+}

@@ -1,0 +1,179 @@
+//! The one fixed stack. It is full when its two ends meet:
+//!
+//! ```text
+//! 0                      top          saved                  limits.stack
+//! | arguments, and places |    free    | (address, old word) pairs |
+//! | to resume at       -> |            | <-                        |
+//! ```
+//!
+//! Binding is shallow: the new value goes into the atom and the old one here.
+//! Code that fails need not tidy the stack. Whoever stops the failure goes back
+//! to a [`Level`] noted before.
+
+use super::{Address, Full, Memory, Ptr, Word};
+
+#[derive(Clone)]
+pub(super) struct Stack {
+    words: [Ptr; 1 << 16],
+    top: u16,
+    saved: u16,
+}
+
+impl Stack {
+    pub(super) fn new(size: usize) -> Self {
+        Self {
+            words: [Ptr::NIL; 1 << 16],
+            top: 0,
+            saved: size as u16,
+        }
+    }
+}
+
+/// A place at the argument end.
+#[derive(Clone, Copy)]
+pub struct Slot(u16);
+
+impl Slot {
+    pub fn next(self) -> Self {
+        Self(self.0.wrapping_add(1))
+    }
+}
+
+/// A place at the binding end.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Bindings(u16);
+
+/// How much of the stack, and of the held pointers, was in use at some moment.
+#[derive(Clone, Copy)]
+pub struct Level {
+    top: Slot,
+    bindings: Bindings,
+    held: usize,
+}
+
+impl Memory {
+    /// The slot that the next push fills.
+    pub fn top(&self) -> Slot {
+        Slot(self.stack.top)
+    }
+
+    pub fn push(&mut self, p: Ptr) -> Result<Slot, Full> {
+        let top = self.stack.top;
+        if top >= self.stack.saved {
+            return Err(Full::Stack);
+        }
+        self.stack.words[usize::from(top)] = p;
+        self.stack.top = top + 1;
+        Ok(Slot(top))
+    }
+
+    /// Pops `slot` and all that lies above it.
+    pub fn pop_to(&mut self, slot: Slot) {
+        self.stack.top = slot.0;
+    }
+
+    pub fn slot(&self, slot: Slot) -> Ptr {
+        self.stack.words[usize::from(slot.0)]
+    }
+
+    pub fn set_slot(&mut self, slot: Slot, p: Ptr) {
+        self.stack.words[usize::from(slot.0)] = p;
+    }
+
+    /// The word at `slot`, unless nothing has been pushed there.
+    pub fn pushed(&self, slot: Slot) -> Option<Ptr> {
+        (slot.0 < self.stack.top).then(|| self.slot(slot))
+    }
+
+    /// The words from `slot` to the top.
+    pub fn pushed_from(&self, slot: Slot) -> &[Ptr] {
+        &self.stack.words[usize::from(slot.0.min(self.stack.top))..usize::from(self.stack.top)]
+    }
+
+    /// Pops the words from `slot` up, and makes a list of them that ends in `tail`.
+    pub fn pop_list(&mut self, slot: Slot, tail: Ptr) -> Result<Ptr, Full> {
+        let mut list = tail;
+        while self.stack.top > slot.0 {
+            self.stack.top -= 1;
+            list = self.cons(self.slot(self.top()), list)?;
+        }
+        Ok(list)
+    }
+
+    /// Gives a word of `atom` a new value, and saves the old one.
+    pub fn bind(&mut self, atom: Ptr, word: Word, value: Ptr) -> Result<(), Full> {
+        if self.stack.saved - self.stack.top < 2 {
+            return Err(Full::Stack);
+        }
+        let (at, address) = (self.stack.saved - 2, Address::of(atom, word));
+        self.stack.saved = at;
+        self.set_slot(Slot(at), Ptr::from_bits(address.0));
+        self.set_slot(Slot(at).next(), self.atoms.at(address));
+        self.atoms.put(address, value);
+        Ok(())
+    }
+
+    pub fn bindings(&self) -> Bindings {
+        Bindings(self.stack.saved)
+    }
+
+    /// Undoes the bindings made since `mark`, newest first.
+    pub fn unbind_to(&mut self, mark: Bindings) {
+        let mut at = self.stack.saved;
+        while at < mark.0 {
+            let (address, old) = self.saved_at(at);
+            self.atoms.put(address, old);
+            at += 2;
+        }
+        self.stack.saved = at;
+    }
+
+    /// The words bound after `older` and up to `newer`, newest first, each with what it held before.
+    pub fn bound_between(
+        &self,
+        older: Bindings,
+        newer: Bindings,
+    ) -> impl Iterator<Item = (Address, Ptr)> {
+        (newer.0..older.0).step_by(2).map(|at| self.saved_at(at))
+    }
+
+    fn saved_at(&self, at: u16) -> (Address, Ptr) {
+        let slot = Slot(at);
+        (Address(self.slot(slot).bits()), self.slot(slot.next()))
+    }
+
+    pub fn level(&self) -> Level {
+        Level {
+            top: self.top(),
+            bindings: self.bindings(),
+            held: self.held.len(),
+        }
+    }
+
+    /// The level at which nothing is being evaluated.
+    pub fn top_level(&self) -> Level {
+        Level {
+            top: Slot(0),
+            bindings: Bindings(self.limits.stack as u16),
+            held: 0,
+        }
+    }
+
+    pub fn unwind_to(&mut self, level: Level) {
+        self.pop_to(level.top);
+        self.unbind_to(level.bindings);
+        self.held.truncate(level.held);
+    }
+
+    /// The number of words in use.
+    pub fn stack_depth(&self) -> usize {
+        self.limits.stack - usize::from(self.stack.saved - self.stack.top)
+    }
+
+    pub(super) fn stack_roots(&self) -> impl Iterator<Item = Ptr> {
+        let saved = self
+            .bound_between(self.top_level().bindings, self.bindings())
+            .flat_map(|(address, old)| [address.atom(), old]);
+        self.pushed_from(Slot(0)).iter().copied().chain(saved)
+    }
+}

@@ -1,0 +1,24 @@
+//! Between text and cells.
+//!
+//! Bytes are decoded ([`text`]), read into a [`Sexp`] in host memory
+//! ([`Reader`]), and only then stored in the heap ([`store`]). So a form that
+//! fails to read takes nothing from the machine.
+
+pub mod pretty;
+pub mod printer;
+mod reader;
+mod sexp;
+mod store;
+pub mod text;
+
+pub use reader::{Form, Reader, parse_integer, read_all};
+pub use sexp::Sexp;
+pub use store::{Names, check_name, store};
+
+/// The start of `text`, short enough for an error line.
+pub fn abridged(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text.to_owned(),
+    }
+}

@@ -1,0 +1,339 @@
+//! The reader. It is fed text as it arrives, and hands over each form once it is whole.
+//!
+//! After a fault it goes on matching brackets, but builds nothing, until the
+//! form ends. The fault is reported then, and the next form reads normally.
+
+use super::text::fold;
+use super::{Sexp, abridged};
+use crate::error::{Error, ErrorKind};
+use crate::memory::{Limits, MAX_INT};
+
+/// A top-level form, or the reason it could not be read.
+#[derive(Debug)]
+pub struct Form {
+    pub sexp: Result<Sexp, Error>,
+    /// Where the form began, or where its fault is.
+    pub line: usize,
+}
+
+/// Whether a folded character ends a name.
+pub(super) fn is_delimiter(c: char) -> bool {
+    c.is_whitespace() || "()[]'.;\"".contains(c)
+}
+
+pub(super) fn looks_numeric(word: &str) -> bool {
+    let digits = word.strip_prefix(['+', '-']).unwrap_or(word);
+    !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit())
+}
+
+/// The integer that `word` spells, if it spells one.
+pub fn parse_integer(word: &str) -> Option<Result<i32, Error>> {
+    looks_numeric(word).then(|| match word.parse() {
+        Ok(n) if (-MAX_INT..=MAX_INT).contains(&n) => Ok(n),
+        _ => Err(ErrorKind::Overflow.because(format!(
+            "{}: LISP38 has no integers outside -9999 to 9999",
+            abridged(word)
+        ))),
+    })
+}
+
+/// Every form in `text`, an unclosed last one included.
+pub fn read_all(text: &str) -> impl Iterator<Item = Form> + use<> {
+    let mut reader = Reader::default();
+    reader.feed(text);
+    std::iter::from_fn(move || reader.next_form().or_else(|| reader.finish()))
+}
+
+/// An expression that has begun and not ended.
+enum Open {
+    Quote,
+    List(Vec<Sexp>),
+    AfterDot(Vec<Sexp>),
+    Dotted(Vec<Sexp>, Sexp),
+}
+
+#[derive(Default)]
+struct Word {
+    text: String,
+    has_escape: bool,
+}
+
+/// The state of the form being read.
+#[derive(Default)]
+struct Partial {
+    first_line: usize,
+    /// The open brackets: true for `[`.
+    brackets: Vec<bool>,
+    open: Vec<Open>,
+    /// A name that an escaped line end has carried over to the next line.
+    word: Option<Word>,
+    /// The atoms and lists so far.
+    size: usize,
+    fault: Option<(Error, usize)>,
+}
+
+#[derive(Default)]
+pub struct Reader {
+    text: String,
+    position: usize,
+    lines_passed: usize,
+    form: Partial,
+}
+
+impl Reader {
+    /// Adds one or more whole lines.
+    pub fn feed(&mut self, lines: &str) {
+        self.text.drain(..self.position);
+        self.position = 0;
+        self.text.push_str(lines);
+        if !lines.ends_with('\n') {
+            self.text.push('\n');
+        }
+    }
+
+    /// Whether a form has begun and needs more text.
+    pub fn is_inside_form(&self) -> bool {
+        let form = &self.form;
+        !form.brackets.is_empty() || !form.open.is_empty() || form.word.is_some()
+    }
+
+    /// The next form, or `None` when the text fed so far holds no more.
+    pub fn next_form(&mut self) -> Option<Form> {
+        loop {
+            let c = fold(self.peek()?);
+            if !self.is_inside_form() {
+                self.form.first_line = self.lines_passed + 1;
+            }
+            let done = if self.form.word.is_some() || !is_delimiter(c) {
+                self.word()
+            } else {
+                self.punctuation(c)
+            };
+            if let Some(sexp) = done {
+                return Some(self.conclude(sexp));
+            }
+        }
+    }
+
+    /// At the end of input: the error for a form left open, if there is one.
+    pub fn finish(&mut self) -> Option<Form> {
+        if !self.is_inside_form() {
+            return None;
+        }
+        let line = self.form.first_line;
+        let detail = format!("the form that began on line {line} is not closed");
+        let fault = (ErrorKind::Read.because(detail), line);
+        self.form.fault.get_or_insert(fault);
+        Some(self.conclude(Sexp::nil()))
+    }
+
+    /// Throws away the rest of the current line.
+    pub fn skip_line(&mut self) {
+        self.take_while(|c| c != '\n');
+    }
+
+    /// Throws away the form being read and all the text waiting.
+    pub fn discard(&mut self) {
+        self.take_while(|_| true);
+        self.form = Partial::default();
+    }
+
+    fn peek(&self) -> Option<char> {
+        self.text[self.position..].chars().next()
+    }
+
+    fn take(&mut self) -> Option<char> {
+        let c = self.peek()?;
+        self.position += c.len_utf8();
+        self.lines_passed += usize::from(c == '\n');
+        Some(c)
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &str {
+        let start = self.position;
+        while self.peek().is_some_and(|c| wanted(fold(c))) {
+            self.take();
+        }
+        &self.text[start..self.position]
+    }
+
+    fn conclude(&mut self, sexp: Sexp) -> Form {
+        let form = std::mem::take(&mut self.form);
+        let (sexp, line) = match form.fault {
+            Some((error, line)) => (Err(error), line),
+            None => (Ok(sexp), form.first_line),
+        };
+        Form { sexp, line }
+    }
+
+    /// Each of the steps below returns the form if it has ended it.
+    fn punctuation(&mut self, c: char) -> Option<Sexp> {
+        self.take();
+        match c {
+            '(' | '[' => {
+                self.form.brackets.push(c == '[');
+                self.begin(Open::List(Vec::new()));
+            }
+            '\'' => self.begin(Open::Quote),
+            ')' => return self.close(),
+            ']' => return self.close_to_square(),
+            '.' => return self.dot(),
+            '"' => return self.string(),
+            ';' => self.skip_line(),
+            _ => {}
+        }
+        None
+    }
+
+    fn word(&mut self) -> Option<Sexp> {
+        let mut word = self.form.word.take().unwrap_or_default();
+        loop {
+            match self.peek().map(fold) {
+                Some('%') => {
+                    self.take();
+                    word.text.extend(self.take());
+                    word.has_escape = true;
+                }
+                Some(c) if is_delimiter(c) => break,
+                Some(c) => {
+                    self.take();
+                    word.text.push(c);
+                }
+                None => {
+                    self.form.word = Some(word);
+                    return None;
+                }
+            }
+        }
+        match self.atom(word) {
+            Ok(atom) => self.add(atom),
+            Err(error) => self.reject(error),
+        }
+    }
+
+    fn atom(&mut self, word: Word) -> Result<Sexp, Error> {
+        let Word { text, has_escape } = word;
+        if let Some(integer) = parse_integer(&text).filter(|_| !has_escape) {
+            let mut ahead = self.text[self.position..].chars().map(fold);
+            if ahead.next() == Some('.') && ahead.next().is_some_and(|c| c.is_ascii_digit()) {
+                let number = text + self.take_while(|c| c == '.' || !is_delimiter(c));
+                return Err(ErrorKind::Read.because(format!(
+                    "{}: LISP38 has no fractions, only integers; write a pair as (1 . 5)",
+                    abridged(&number)
+                )));
+            }
+            return integer.map(Sexp::Int);
+        }
+        let longest = *Limits::NAMES.end();
+        if text.chars().count() > longest {
+            let detail = format!("{} has more than {longest} characters", abridged(&text));
+            return Err(ErrorKind::NameTooLong.because(detail));
+        }
+        Ok(Sexp::Name(text))
+    }
+
+    fn string(&mut self) -> Option<Sexp> {
+        let start = self.position;
+        let text = abridged(self.take_while(|c| c != '"' && c != '\n'));
+        // A lone quotation mark must not swallow the brackets after it.
+        if self.peek() == Some('\n') && self.is_inside_form() {
+            self.position = start;
+        } else if self.peek() != Some('\n') {
+            self.take();
+        }
+        self.reject(ErrorKind::Read.because(format!(
+            "\"{text}\": LISP38 has no strings; use a list, or a name with % before each blank"
+        )))
+    }
+
+    fn dot(&mut self) -> Option<Sexp> {
+        match self.form.open.pop() {
+            Some(Open::List(items)) if !items.is_empty() => {
+                self.form.open.push(Open::AfterDot(items));
+                None
+            }
+            _ => self.reject(misplaced_dot()),
+        }
+    }
+
+    fn begin(&mut self, open: Open) {
+        self.grow(if matches!(open, Open::Quote) { 2 } else { 1 });
+        if self.form.fault.is_none() {
+            self.form.open.push(open);
+        } else if self.form.brackets.is_empty() {
+            // Still waiting for the thing quoted.
+            self.form.open = vec![Open::Quote];
+        }
+    }
+
+    fn close_to_square(&mut self) -> Option<Sexp> {
+        loop {
+            let last = self.form.brackets.last() != Some(&false);
+            let done = self.close();
+            if last || done.is_some() {
+                return done;
+            }
+        }
+    }
+
+    fn close(&mut self) -> Option<Sexp> {
+        if !self.is_inside_form() {
+            return None;
+        }
+        self.form.brackets.pop();
+        match self.form.open.pop() {
+            Some(Open::List(items)) => self.deliver(Sexp::list(items)),
+            Some(Open::Dotted(items, tail)) => self.deliver(Sexp::dotted(items, tail)),
+            Some(Open::Quote) => self.reject(ErrorKind::Read.because("nothing follows a '")),
+            Some(Open::AfterDot(_)) | None => self.reject(misplaced_dot()),
+        }
+    }
+
+    fn add(&mut self, atom: Sexp) -> Option<Sexp> {
+        self.grow(1);
+        self.deliver(atom)
+    }
+
+    /// Gives a finished expression to the one around it.
+    fn deliver(&mut self, mut sexp: Sexp) -> Option<Sexp> {
+        if self.form.fault.is_some() {
+            return self.form.brackets.is_empty().then_some(sexp);
+        }
+        let around = loop {
+            match self.form.open.pop() {
+                None => return Some(sexp),
+                Some(Open::Quote) => sexp = sexp.quoted(),
+                Some(Open::List(mut items)) => {
+                    items.push(sexp);
+                    break Open::List(items);
+                }
+                Some(Open::AfterDot(items)) => break Open::Dotted(items, sexp),
+                Some(Open::Dotted(..)) => return self.reject(misplaced_dot()),
+            }
+        };
+        self.form.open.push(around);
+        None
+    }
+
+    fn grow(&mut self, cells: usize) {
+        // What follows a dot takes no cell of its own, so twice the largest heap is a safe bound.
+        let most = *Limits::CELLS.end();
+        self.form.size += cells;
+        if self.form.size > 2 * most && self.form.fault.is_none() {
+            let detail = format!("the form needs more than {most} cells, which no heap has");
+            self.reject(ErrorKind::StorageFull.because(detail));
+        }
+    }
+
+    /// Notes the form's first fault, in place of an expression.
+    fn reject(&mut self, error: Error) -> Option<Sexp> {
+        let line = self.lines_passed + 1;
+        self.form.fault.get_or_insert((error, line));
+        self.form.open.clear();
+        self.deliver(Sexp::nil())
+    }
+}
+
+fn misplaced_dot() -> Error {
+    ErrorKind::Read.because("a dot belongs before the last element of a list, as in (A . B)")
+}

@@ -1,0 +1,33 @@
+//! `lisp38 run`: files in place of a keyboard.
+
+use std::path::PathBuf;
+
+use super::{Piped, interrupt_on_ctrl_c};
+use crate::builtins::forms_of;
+use crate::devices::Source;
+use crate::eval::{Machine, Stop};
+use crate::setup::Setup;
+use crate::syntax::Form;
+
+pub fn run_files(setup: &Setup, files: &[PathBuf]) -> Result<(), Stop> {
+    let controls = setup.controls();
+    interrupt_on_ctrl_c(&controls)?;
+    let mut machine = setup.machine(Box::new(Piped::standard(false)), controls)?;
+    let result = (files.iter()).try_for_each(|path| run(&mut machine, &Source::read(path)?));
+    let flushed = machine.devices.console.flush().map_err(Stop::from);
+    match result {
+        Err(Stop::Logout) => flushed,
+        _ => result.and(flushed),
+    }
+}
+
+fn run(m: &mut Machine, source: &Source) -> Result<(), Stop> {
+    for Form { sexp, line } in forms_of(source) {
+        let result = sexp.map_err(Stop::from).and_then(|form| m.execute(&form));
+        result.map_err(|stop| match stop {
+            Stop::Error(error) => error.at(&source.name, line).into(),
+            other => other,
+        })?;
+    }
+    Ok(())
+}

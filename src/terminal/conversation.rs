@@ -1,0 +1,39 @@
+//! Read, evaluate and print, until the user leaves.
+
+use super::hints::hint;
+use crate::devices::{Port, Prompt};
+use crate::error::Error;
+use crate::eval::{Machine, Stop};
+
+pub fn converse(m: &mut Machine) -> Result<(), Stop> {
+    loop {
+        let result = match exchange(m) {
+            Err(Stop::Error(error)) => report(m, &error),
+            other => other,
+        };
+        match result {
+            Ok(()) | Err(Stop::Error(_)) => {}
+            Err(Stop::Logout) => return sign_off(m),
+            Err(stop @ Stop::Terminal(_)) => return Err(stop),
+        }
+    }
+}
+
+fn exchange(m: &mut Machine) -> Result<(), Stop> {
+    let form = m.attempt(|m| m.read_typed(Prompt::Top))?;
+    let value = m.execute(&form.ok_or(Stop::Logout)?)?;
+    m.attempt(|m| m.show(value))
+}
+
+fn report(m: &mut Machine, error: &Error) -> Result<(), Stop> {
+    let mut text = error.report();
+    if m.devices.console.is_interactive() {
+        text.extend(hint(&m.mem, error));
+    }
+    m.attempt(|m| m.say(&text))
+}
+
+fn sign_off(m: &mut Machine) -> Result<(), Stop> {
+    m.attempt(|m| m.fresh_line(Port::Terminal))?;
+    Ok(m.devices.console.flush()?)
+}

@@ -1,0 +1,69 @@
+//! The terminal for scripts: no banner, and no prompts unless it echoes.
+
+use std::io::{self, BufWriter, IsTerminal, Read, Write};
+
+use super::incoming::Incoming;
+use crate::devices::{Console, Input, Prompt};
+use crate::syntax::text::visible;
+
+pub struct Piped {
+    input: Incoming,
+    output: BufWriter<Box<dyn Write>>,
+    echo: bool,
+    /// Whether the output goes to a screen, which must not get control characters.
+    on_screen: bool,
+}
+
+impl Piped {
+    pub fn new(input: Box<dyn Read>, output: Box<dyn Write>, echo: bool) -> Self {
+        Self {
+            input: Incoming::new(input),
+            output: BufWriter::new(output),
+            echo,
+            on_screen: false,
+        }
+    }
+
+    /// On the standard input and output.
+    pub fn standard(echo: bool) -> Self {
+        Self {
+            on_screen: io::stdout().is_terminal(),
+            ..Self::new(Box::new(io::stdin()), Box::new(io::stdout()), echo)
+        }
+    }
+}
+
+impl Console for Piped {
+    fn read(&mut self, prompt: Prompt) -> Input {
+        match self.input.next_line() {
+            None => Input::End,
+            Some(Err(error)) => Input::Unreadable(error),
+            Some(Ok(line)) => {
+                if self.echo {
+                    // Output that fails here fails again when the answer is written.
+                    let _ = self.write(&format!("{}{line}\n", prompt.text()));
+                }
+                Input::Lines(line)
+            }
+        }
+    }
+
+    fn write(&mut self, text: &str) -> io::Result<()> {
+        if self.on_screen {
+            return self.output.write_all(visible(text).as_bytes());
+        }
+        self.output.write_all(text.as_bytes())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+
+    fn shows_prompts(&self) -> bool {
+        self.echo
+    }
+
+    fn is_interactive(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,94 @@
+//! Running the `lisp38` command as a user would, in a folder of its own.
+
+// Each test file is its own crate and uses a part of this.
+#![allow(dead_code)]
+
+use std::fs;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use assert_cmd::Command;
+use proptest::test_runner::{Config, RngSeed};
+use tempfile::TempDir;
+
+/// A temporary folder that is the current folder, and so the disk, and also the home folder.
+pub struct Desk(TempDir);
+
+/// How a run ended.
+#[derive(Debug)]
+pub struct Run {
+    pub status: Option<i32>,
+    pub out: String,
+    pub err: String,
+}
+
+impl Desk {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn path(&self, file: &str) -> PathBuf {
+        self.0.path().join(file)
+    }
+
+    pub fn write(&self, file: &str, contents: impl AsRef<[u8]>) {
+        fs::write(self.path(file), contents).unwrap();
+    }
+
+    pub fn read(&self, file: &str) -> String {
+        fs::read_to_string(self.path(file)).unwrap()
+    }
+
+    pub fn command(&self, args: &[&str]) -> std::process::Command {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_lisp38"));
+        command.args(args).current_dir(self.0.path());
+        command
+            .env("HOME", self.0.path())
+            .env_remove("XDG_DATA_HOME");
+        command
+    }
+
+    /// The time limit only turns a hang into a failure.
+    pub fn run(&self, args: &[&str], input: impl AsRef<[u8]>) -> Run {
+        let mut command = Command::from_std(self.command(args));
+        command
+            .write_stdin(input.as_ref())
+            .timeout(Duration::from_secs(300));
+        let output = command.output().unwrap();
+        Run {
+            status: output.status.code(),
+            out: String::from_utf8(output.stdout).unwrap(),
+            err: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+
+    /// The output of a run that must succeed and complain of nothing.
+    pub fn talk(&self, args: &[&str], input: impl AsRef<[u8]>) -> String {
+        let run = self.run(args, input);
+        assert_eq!((run.status, run.err.as_str()), (Some(0), ""), "{}", run.out);
+        run.out
+    }
+}
+
+/// What the piped terminal of a fresh machine prints for `input`.
+pub fn talk(args: &[&str], input: impl AsRef<[u8]>) -> String {
+    Desk::new().talk(args, input)
+}
+
+/// `text` without TIME's host figures, which differ on every run.
+pub fn without_host_times(text: &str) -> String {
+    let lines = text
+        .lines()
+        .map(|line| line.split("  (HOST ").next().unwrap());
+    lines.flat_map(|line| [line, "\n"]).collect()
+}
+
+/// So many cases, and the same ones on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(38),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}

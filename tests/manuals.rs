@@ -1,0 +1,84 @@
+//! Replays the transcripts in the README and the manual.
+//!
+//! A transcript is a block fenced as `lisp38`. It continues the session of the block before
+//! it on the page, unless the fence also has options, or `--` alone, which start a new
+//! session on the same disk. A block fenced as `text file=NAME` is a file on that disk.
+//! A block fenced as `console` holds `$ lisp38` commands, each followed by its output.
+
+mod common;
+
+use std::fs;
+use std::path::Path;
+
+use common::{Desk, without_host_times};
+
+#[test]
+fn every_transcript_is_what_the_machine_prints() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let pages = fs::read_dir(root.join("manuals")).unwrap();
+    let pages = pages
+        .map(|entry| entry.unwrap().path())
+        .chain([root.join("README.md")]);
+    let replayed: usize = pages.map(|page| replay_page(&page)).sum();
+    assert!(replayed > 0);
+}
+
+/// Returns the number of sessions and commands on the page.
+fn replay_page(page: &Path) -> usize {
+    let (desk, text) = (Desk::new(), fs::read_to_string(page).unwrap());
+    let mut sessions: Vec<(Vec<&str>, String)> = Vec::new();
+    for block in text.split("\n```").skip(1).step_by(2) {
+        let (fence, body) = block.split_once('\n').unwrap();
+        let body = format!("{body}\n");
+        match (
+            &fence.split(' ').collect::<Vec<_>>()[..],
+            sessions.last_mut(),
+        ) {
+            (["lisp38"], Some((args, so_far))) if args.first() == Some(&"--echo") => {
+                *so_far += &body
+            }
+            (["lisp38", options @ ..], _) => sessions.push(([&["--echo"], options].concat(), body)),
+            (["console"], _) => sessions.extend(commands(block)),
+            ([_, file], _) if file.starts_with("file=") => desk.write(&file[5..], body),
+            _ => {}
+        }
+    }
+    for (args, expected) in &sessions {
+        let run = desk.run(args, typed(expected));
+        let [actual, expected] = [&(run.out + &run.err), expected].map(|text| comparable(text));
+        assert!(
+            actual == expected,
+            "{}\nshows:\n{expected}\nbut got:\n{actual}",
+            page.display()
+        );
+    }
+    sessions.len()
+}
+
+fn commands(block: &str) -> impl Iterator<Item = (Vec<&str>, String)> {
+    block.split("\n$ lisp38 ").skip(1).map(|command| {
+        let (args, output) = command.split_once('\n').unwrap_or((command, ""));
+        (args.split(' ').collect(), output.to_owned())
+    })
+}
+
+/// The lines of a transcript that follow a prompt. The editor prints a tail after `...` too.
+fn typed(transcript: &str) -> String {
+    let mut may_continue = false;
+    let mut input = String::new();
+    for line in transcript.lines() {
+        let prompts = ["<-", "*", "?", "..."].into_iter();
+        let mut prompts = prompts.take(if may_continue { 4 } else { 3 });
+        let rest = prompts.find_map(|prompt| line.strip_prefix(prompt));
+        input.extend(rest.into_iter().flat_map(|rest| [rest, "\n"]));
+        may_continue = rest.is_some() && !line.starts_with('*');
+    }
+    input
+}
+
+fn comparable(text: &str) -> String {
+    let text = without_host_times(text);
+    text.lines()
+        .flat_map(|line| [line.trim_end(), "\n"])
+        .collect()
+}
