@@ -23,6 +23,13 @@ pub fn seeded(cases: u32) -> Config {
     }
 }
 
+/// The records of a file in `tests/cases`, one a line.
+pub fn cases(text: &str) -> Vec<serde_json::Value> {
+    text.lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
+}
+
 /// Runs `work` on a fresh default machine, whose disk is an empty folder.
 pub fn with_machine<T: Send>(work: impl FnOnce(&mut Machine) -> T + Send) -> T {
     with_limits(Limits::DEFAULT, work)

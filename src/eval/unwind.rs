@@ -8,7 +8,7 @@ use std::io;
 use super::Machine;
 use crate::devices::{Backtrace, Call, Fault};
 use crate::error::{Error, ErrorKind};
-use crate::memory::{Bindings, Full, Memory, Ptr, Word};
+use crate::memory::{Bindings, Full, Level, Memory, Ptr, Word};
 use crate::syntax::printer::brief;
 
 /// The calls that a backtrace keeps.
@@ -109,7 +109,7 @@ impl Machine {
     }
 
     /// The error that `unwind` stands for, if it is one.
-    pub fn error_of(&self, unwind: Unwind) -> Option<Error> {
+    pub(super) fn error_of(&self, unwind: Unwind) -> Option<Error> {
         let limits = self.mem.limits();
         match unwind {
             Unwind::Error => self.in_flight.error.clone(),
@@ -126,12 +126,17 @@ impl Machine {
         work: impl FnOnce(&mut Self) -> Outcome<T>,
     ) -> Outcome<Result<T, Error>> {
         let level = self.mem.level();
-        work(self).map(Ok).or_else(|unwind| {
-            let error = self.error_of(unwind).ok_or(unwind)?;
-            self.in_flight = InFlight::default();
-            self.mem.unwind_to(level);
-            Ok(Err(error))
-        })
+        work(self)
+            .map(Ok)
+            .or_else(|unwind| self.recover(unwind, level).map(Err))
+    }
+
+    /// Stops `unwind` at `level` if it is an error, and lets anything else go on.
+    pub fn recover(&mut self, unwind: Unwind, level: Level) -> Outcome<Error> {
+        let error = self.error_of(unwind).ok_or(unwind)?;
+        self.in_flight = InFlight::default();
+        self.mem.unwind_to(level);
+        Ok(error)
     }
 
     /// Undoes the bindings call by call, noting the values that each call saw.

@@ -24,7 +24,7 @@ pub use functions::{Function, FunctionType, Mark};
 pub use limits::{Full, Limits};
 pub use pointer::{FIXED_ATOMS, MAX_INT, MOST_ATOMS, Ptr, PtrSet};
 use stack::Stack;
-pub use stack::{Bindings, Slot};
+pub use stack::{Bindings, Level, Slot};
 
 /// Cells held back for [`Memory::with_reserve`].
 const RESERVE: usize = 64;
