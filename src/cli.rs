@@ -10,7 +10,7 @@ use crate::eval::Stop;
 use crate::setup::Setup;
 use crate::syntax::text::visible;
 use crate::terminal;
-use crate::workloads::contest;
+use crate::workloads::{contest, inference};
 
 /// LISP38, the conversational LISP of Nagoya University's FACOM 230-38 (1977)
 ///
@@ -44,6 +44,8 @@ enum Command {
     },
     /// Measure the contest programs: Sort, Bit-A and Tarai
     Bench(contest::Options),
+    /// Infer grammars for handwritten letters, and recognise strokes with them
+    Infer(inference::Options),
 }
 
 pub fn main() -> ExitCode {
@@ -63,6 +65,7 @@ pub fn main() -> ExitCode {
         None => terminal::open(&setup, &terminal),
         Some(Command::Run { files }) => terminal::run_files(&setup, &files),
         Some(Command::Bench(options)) => contest::bench(&setup, &options),
+        Some(Command::Infer(options)) => inference::infer(&setup, &options),
     };
     let complaint = match result {
         Ok(()) | Err(Stop::Logout) => return ExitCode::SUCCESS,

@@ -1,6 +1,7 @@
 //! The paper's measurements, made again on the emulated machine.
 
 pub mod contest;
+pub mod inference;
 
 use std::io;
 
