@@ -12,7 +12,7 @@ use crate::builtins::{TABLE, boot};
 use crate::devices::{Console, Controls, Devices, Disk, Unit, UnitNumber, image};
 use crate::error::{Error, ErrorKind};
 use crate::eval::Machine;
-use crate::memory::Limits;
+use crate::memory::{Limits, Memory};
 
 #[derive(Clone, Debug, Default, clap::Args)]
 #[command(next_help_heading = "The machine")]
@@ -37,7 +37,7 @@ pub struct Setup {
     #[arg(long, global = true, value_name = "DIR")]
     pub disk: Option<PathBuf>,
 
-    /// Log in under this name
+    /// Log in under this name, which has its own disk and workspace
     #[arg(long, global = true, value_name = "NAME")]
     pub user: Option<UserName>,
 
@@ -68,7 +68,11 @@ fn within(range: RangeInclusive<usize>) -> RangedU64ValueParser<usize> {
 
 impl Setup {
     pub fn limits(&self) -> Limits {
-        let default = Limits::DEFAULT;
+        self.limits_over(Limits::DEFAULT)
+    }
+
+    /// The sizes that the options give, and `default`'s where they give none.
+    pub fn limits_over(&self, default: Limits) -> Limits {
         Limits {
             cells: self.cells.unwrap_or(default.cells),
             atoms: self.atoms.unwrap_or(default.atoms),
@@ -105,14 +109,22 @@ impl Setup {
         controls: Controls,
     ) -> Result<Box<Machine>, Error> {
         let devices = self.devices(console, controls)?;
+        Ok(match self.image()? {
+            Some(memory) => Machine::new(memory, devices, TABLE),
+            None => boot(self.limits(), devices),
+        })
+    }
+
+    /// The memory in `--image`, under the limit of `--names`.
+    pub fn image(&self) -> Result<Option<Box<Memory>>, Error> {
         let Some(path) = &self.image else {
-            return Ok(boot(self.limits(), devices));
+            return Ok(None);
         };
         let mut memory = image::read(path, &TABLE)?;
         if let Some(names) = self.names {
             memory.set_name_limit(names);
         }
-        Ok(Machine::new(memory, devices, TABLE))
+        Ok(Some(memory))
     }
 }
 

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::error::Error;
 use crate::memory::{Memory, Ptr};
+use crate::syntax::Sexp;
 
 /// What the machine is waiting for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +73,8 @@ pub enum Event<'a> {
     Working { period_ms: u64 },
     /// Sent before each request for input.
     Waiting { period_ms: u64 },
+    /// A form typed at the top level has this value, which is safe until the next form.
+    Answered(&'a Sexp, Ptr),
     /// An error has reached the top level.
     Failed(&'a Error, &'a Backtrace),
     /// The editor has moved or, with `None`, has been left.

@@ -1,4 +1,4 @@
-//! Core images: a whole memory as bytes. `manuals/files.md` gives the layout.
+//! Core images: a whole memory as bytes. `manuals/images.md` gives the layout.
 //!
 //! ```text
 //! | "LISP38\x1a\0" | version: u32 | body length: u32 | CRC-32 of body: u32 | body |
@@ -7,6 +7,7 @@
 //! Numbers are little-endian. The body is a [`Body`] in bincode's standard encoding.
 //! A built-in is stored by name, so the table of built-ins may change between releases.
 
+use std::collections::HashMap;
 use std::path::Path;
 
 use bincode::{Decode, Encode};
@@ -21,6 +22,8 @@ const MAGIC: &[u8; 8] = b"LISP38\x1a\0";
 const VERSION: u32 = 1;
 /// More than the largest machine needs. Without a limit a false length could exhaust the host.
 const LARGEST_BODY: usize = 16 << 20;
+/// The cells that must stay free when a workspace moves to a smaller heap.
+const WORKING_ROOM: usize = 100;
 
 /// The table of built-ins, as far as an image needs to know it.
 pub trait Catalogue {
@@ -59,6 +62,42 @@ enum Definition {
 /// The image of `memory` as it would be at the top level, with all bindings undone.
 /// Garbage is left out, so an unchanged workspace gives the same bytes.
 pub fn encode(memory: &Memory, builtins: &impl Catalogue) -> Vec<u8> {
+    seal(&describe(memory, builtins))
+}
+
+/// The workspace of `memory` in a machine of other sizes, if it fits there.
+pub fn resize(memory: &Memory, limits: Limits, builtins: &impl Catalogue) -> Option<Box<Memory>> {
+    let mut body = describe(memory, builtins);
+    if limits.cells < memory.limits().cells {
+        if body.cells.len() + WORKING_ROOM > limits.cells {
+            return None;
+        }
+        compact(&mut body);
+    }
+    body.sizes = sizes(limits);
+    restore(&body, builtins)?.ok()
+}
+
+/// Moves the cells to the bottom of the heap.
+fn compact(body: &mut Body) {
+    let places = (0..).map(|n| Ptr::cell(n).bits());
+    let moved: HashMap<u16, u16> = body.cells.iter().map(|cell| cell[0]).zip(places).collect();
+    let follow = |word: &mut u16| *word = moved.get(word).copied().unwrap_or(*word);
+    body.cells.iter_mut().flatten().for_each(follow);
+    for atom in &mut body.atoms {
+        follow(&mut atom.value);
+        follow(&mut atom.properties);
+        if let Definition::List(list) = &mut atom.definition {
+            follow(list);
+        }
+    }
+}
+
+fn sizes(limits: Limits) -> [u16; 4] {
+    [limits.cells, limits.atoms, limits.stack, limits.names].map(|n| n as u16)
+}
+
+fn describe(memory: &Memory, builtins: &impl Catalogue) -> Body {
     let mut mem = Box::new(memory.clone());
     mem.unwind_to(mem.top_level());
     let live = mem.reachable();
@@ -76,8 +115,8 @@ pub fn encode(memory: &Memory, builtins: &impl Catalogue) -> Vec<u8> {
         traced: mem.function_type(p).has(Mark::Traced),
         supplied: mem.is_supplied(p),
     };
-    seal(&Body {
-        sizes: [limits.cells, limits.atoms, limits.stack, limits.names].map(|n| n as u16),
+    Body {
+        sizes: sizes(limits),
         last_gensym: mem.last_gensym,
         atoms: mem
             .symbols()
@@ -88,7 +127,7 @@ pub fn encode(memory: &Memory, builtins: &impl Catalogue) -> Vec<u8> {
             .filter(|&p| live.contains(p))
             .map(|p| [p, mem.car(p), mem.cdr(p)].map(Ptr::bits))
             .collect(),
-    })
+    }
 }
 
 fn seal(body: &Body) -> Vec<u8> {

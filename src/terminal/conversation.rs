@@ -1,7 +1,7 @@
 //! Read, evaluate and print, until the user leaves.
 
 use super::hints::hint;
-use crate::devices::{Port, Prompt};
+use crate::devices::{Event, Port, Prompt};
 use crate::error::Error;
 use crate::eval::{Machine, Stop};
 
@@ -21,7 +21,9 @@ pub fn converse(m: &mut Machine) -> Result<(), Stop> {
 
 fn exchange(m: &mut Machine) -> Result<(), Stop> {
     let form = m.attempt(|m| m.read_typed(Prompt::Top))?;
-    let value = m.execute(&form.ok_or(Stop::Logout)?)?;
+    let form = form.ok_or(Stop::Logout)?;
+    let value = m.execute(&form)?;
+    (m.devices.console).observe(&m.mem, Event::Answered(&form, value));
     m.attempt(|m| m.show(value))
 }
 

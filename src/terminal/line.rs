@@ -3,41 +3,55 @@
 use std::io::{self, BufWriter, Stdout, Write};
 
 use rustyline::DefaultEditor;
+use rustyline::config::Configurer;
 use rustyline::error::ReadlineError;
 
-use super::converse;
+use super::session::{History, Home, Keeper, Request, Session};
+use super::{signals, tty};
 use crate::devices::{Console, Controls, Input, Prompt};
 use crate::error::ErrorKind;
 use crate::eval::Stop;
-use crate::memory::Limits;
-use crate::setup::Setup;
 use crate::syntax::text::{tidy, visible};
 
-pub fn open(setup: &Setup, controls: Controls) -> Result<(), Stop> {
-    let console = Line {
-        editor: DefaultEditor::new().map_err(io::Error::other)?,
-        output: BufWriter::new(io::stdout()),
-    };
-    let mut machine = setup.machine(Box::new(console), controls)?;
-    let Limits { cells, atoms, .. } = machine.mem.limits();
-    let banner = format!(
-        "LISP38  FACOM 230-38  {cells} CELLS  {atoms} ATOMS\n\
-         (HELP) lists the functions. Ctrl-C interrupts. Ctrl-D leaves."
-    );
-    machine.attempt(|m| m.say(&banner))?;
-    converse(&mut machine)
+pub fn open(request: Request, controls: Controls) -> Result<(), Stop> {
+    let keeper = Keeper::new(controls.clone());
+    tty::enter_line_mode()?;
+    signals::guard(&keeper)?;
+    let console = Line::new(History::open(Home::of(&request.setup)?.as_ref()));
+    let console = console.map_err(io::Error::other)?;
+    let mut session = Session::begin(&request, console, controls, keeper)?;
+    let talk = session.converse("(HELP) lists the functions. Ctrl-C interrupts. Ctrl-D leaves.");
+    session.end().and(talk)
 }
 
 struct Line {
     editor: DefaultEditor,
+    history: History,
     output: BufWriter<Stdout>,
+}
+
+impl Line {
+    fn new(history: History) -> rustyline::Result<Self> {
+        let mut editor = DefaultEditor::new()?;
+        editor.set_max_history_size(usize::MAX)?;
+        for entry in history.newest_first().rev() {
+            editor.add_history_entry(entry)?;
+        }
+        let output = BufWriter::new(io::stdout());
+        Ok(Self {
+            editor,
+            history,
+            output,
+        })
+    }
 }
 
 impl Console for Line {
     fn read(&mut self, prompt: Prompt) -> Input {
         match self.editor.readline(prompt.text()) {
             Ok(lines) => {
-                // History is kept in memory, where adding to it cannot fail.
+                self.history.add(&lines);
+                // The editor's own copy is in memory, where adding to it cannot fail.
                 let _ = self.editor.add_history_entry(&lines);
                 Input::Lines(tidy(&lines))
             }

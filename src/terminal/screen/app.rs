@@ -1,0 +1,141 @@
+//! All that the full screen shows, and how the machine's events change it.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+use std::time::Instant;
+
+use super::dialogue::Dialogue;
+use super::login::Login;
+use super::panes::{Pane, Panes};
+use crate::devices::{Controls, Disk, Event, Prompt};
+use crate::eval::Stop;
+use crate::memory::{Limits, Memory};
+use crate::syntax::text::visible;
+use crate::terminal::session::{History, Home, Request};
+
+/// The file in the user's folder that gets the line printer's paper at logout.
+const PAPER_FILE: &str = "paper.txt";
+
+pub enum Stage {
+    Login(Login),
+    Working(Request),
+    /// The user has left without logging in.
+    Left,
+}
+
+pub struct App {
+    pub stage: Stage,
+    pub controls: Controls,
+    pub dialogue: Dialogue,
+    pub panes: Panes,
+    /// The latest copy, once there is a machine.
+    pub memory: Option<Arc<Memory>>,
+    pub period_ms: u64,
+    /// Whether the machine has been at work for long enough to say so.
+    pub is_running: bool,
+    /// Whether the screen is behind the app.
+    pub is_stale: bool,
+    /// Whether something else may have written on the screen.
+    pub must_repaint: bool,
+    /// How many rows PgUp moves the console, as last drawn.
+    pub console_page: isize,
+    /// Whether the last key was a carriage return, to which a line feed then belongs.
+    pub after_return: bool,
+    home: Option<Home>,
+}
+
+impl App {
+    /// `image` holds the sizes of `--image`, if it was given.
+    pub fn new(request: Request, image: Option<Limits>, controls: Controls) -> Self {
+        let mut app = Self {
+            stage: Stage::Login(Login::new(request.clone(), image)),
+            dialogue: Dialogue::new(controls.clone()),
+            controls,
+            panes: Panes::default(),
+            memory: None,
+            period_ms: 0,
+            is_running: false,
+            is_stale: true,
+            must_repaint: false,
+            console_page: 1,
+            after_return: false,
+            home: None,
+        };
+        if request.setup.user.is_some() {
+            app.log_in(request);
+        }
+        app
+    }
+
+    pub fn log_in(&mut self, request: Request) {
+        // Without a home the session cannot begin, and it says why.
+        self.home = Home::of(&request.setup).ok().flatten();
+        self.dialogue.history = History::open(self.home.as_ref());
+        let own_folder = self.home.as_ref().map(|home| home.folder().to_owned());
+        self.panes.disk.folder = request.setup.disk.clone().or(own_folder);
+        self.stage = Stage::Working(request);
+    }
+
+    pub fn wants_mouse(&self) -> bool {
+        self.panes.open() == Some(Pane::Draw)
+    }
+
+    pub fn toggle_pace(&mut self) {
+        (self.controls.period_pace).fetch_xor(true, Ordering::Relaxed);
+    }
+
+    /// The machine wants a line.
+    pub fn ask(&mut self, prompt: Prompt) {
+        if self.panes.paper.take_news() && self.panes.open() != Some(Pane::Paper) {
+            let key = Pane::Paper.key();
+            (self.dialogue).note(&format!("The line printer has printed: F{key} shows it."));
+        }
+        self.dialogue.ask(prompt);
+    }
+
+    pub fn observe(&mut self, memory: &Memory, event: Event, now: Instant) {
+        match event {
+            Event::Working { period_ms } => {
+                (self.period_ms, self.is_running) = (period_ms, true);
+                self.dialogue.press_interrupt();
+                self.panes.inspector.forget_pending();
+                self.copy(memory, now);
+            }
+            Event::Waiting { period_ms } => {
+                (self.period_ms, self.is_running) = (period_ms, false);
+                let copy = self.copy(memory, now);
+                self.panes.inspector.settle(copy);
+                self.panes.disk.refresh();
+            }
+            Event::Answered(form, value) => self.panes.inspector.answered(memory, form, value),
+            Event::Failed(error, backtrace) => {
+                self.dialogue.failed();
+                self.panes.inspector.forget_pending();
+                self.panes.failure = Some((error.clone(), backtrace.clone()));
+            }
+            Event::Editing(position) => self.panes.editing(memory, position),
+        }
+    }
+
+    fn copy(&mut self, memory: &Memory, now: Instant) -> Arc<Memory> {
+        let copy = Arc::new(memory.clone());
+        if let Some(old) = self.memory.replace(copy.clone())
+            && self.panes.open() == Some(Pane::Heap)
+        {
+            self.panes.heap.compare(&old, &copy, self.is_running, now);
+        }
+        copy
+    }
+
+    /// At logout, puts what the line printer has printed into the user's folder, and says so.
+    pub fn keep_paper(&self) -> Result<(), Stop> {
+        let text = self.panes.paper.text();
+        if let Some(home) = self.home.as_ref().filter(|_| !text.is_empty()) {
+            Disk::new(home.folder()).save(PAPER_FILE, text.as_bytes())?;
+            let path = visible(&home.folder().join(PAPER_FILE).to_string_lossy());
+            writeln!(io::stdout(), "The line printer's paper is in {path}")?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,249 @@
+//! The console: what has been said, what is being typed, and whose turn it is.
+//!
+//! A form is edited whole, and goes to the machine once it is complete. The machine gets
+//! it line by line, so a paste of many forms reads as if each had been typed in its turn.
+
+use std::collections::VecDeque;
+use std::sync::atomic::Ordering;
+
+use super::brackets::is_complete;
+use super::entry::{Entry, TAB, read_name};
+use super::roll::Roll;
+use super::theme;
+use crate::devices::{Controls, Input, Prompt};
+use crate::memory::Memory;
+use crate::syntax::printer::escaped;
+use crate::syntax::text::tidy;
+use crate::terminal::session::History;
+
+pub struct Dialogue {
+    pub transcript: Roll,
+    pub entry: Entry,
+    pub history: History,
+    /// What the machine is waiting for, if it is waiting.
+    pub prompt: Option<Prompt>,
+    /// What the machine is about to take.
+    pub reply: Option<Input>,
+    /// Shown under the entry until the next key.
+    pub remark: Option<String>,
+    typed_ahead: VecDeque<Input>,
+    recall: Option<Recall>,
+    /// Whether Ctrl-C has been pressed and the machine has yet to stop.
+    is_interrupting: bool,
+    controls: Controls,
+}
+
+/// A place in the history.
+struct Recall {
+    /// How many entries are newer.
+    age: usize,
+    /// What was being typed before.
+    draft: String,
+}
+
+impl Dialogue {
+    pub fn new(controls: Controls) -> Self {
+        Self {
+            transcript: Roll::default(),
+            entry: Entry::default(),
+            history: History::open(None),
+            prompt: None,
+            reply: None,
+            remark: None,
+            typed_ahead: VecDeque::new(),
+            recall: None,
+            is_interrupting: false,
+            controls,
+        }
+    }
+
+    /// Output from the machine. The three lines of an error stand out, and a hint after them less.
+    pub fn print(&mut self, text: &str) {
+        if !text.starts_with("-----\n") {
+            return self.transcript.print(text, theme::PHOSPHOR);
+        }
+        for (n, line) in text.split_inclusive('\n').enumerate() {
+            let style = if n < 3 { theme::ALARM } else { theme::AMBER };
+            self.transcript.print(line, style);
+        }
+    }
+
+    /// A word from the terminal itself.
+    pub fn note(&mut self, text: &str) {
+        self.transcript.print_line(text, theme::AMBER);
+    }
+
+    pub fn lines_waiting(&self) -> usize {
+        self.typed_ahead.len()
+    }
+
+    pub fn ask(&mut self, prompt: Prompt) {
+        let is_midway = matches!(prompt, Prompt::More | Prompt::Data);
+        if std::mem::take(&mut self.is_interrupting) && is_midway {
+            self.reply = Some(Input::Interrupt);
+        } else {
+            self.prompt = Some(prompt);
+            self.deliver();
+        }
+    }
+
+    fn deliver(&mut self) {
+        let Some(prompt) = self.prompt.take_if(|_| !self.typed_ahead.is_empty()) else {
+            return;
+        };
+        self.reply = self.typed_ahead.pop_front();
+        let echo = match &self.reply {
+            Some(Input::Lines(line)) => &line.replace('\t', TAB),
+            _ => "^D",
+        };
+        (self.transcript).print_line(&[prompt.text(), echo].concat(), theme::PLAIN);
+    }
+
+    /// Enter: sends what is typed if it is complete, and otherwise starts another line.
+    pub fn enter(&mut self) {
+        if !is_complete(self.entry.text()) {
+            return self.entry.insert("\n");
+        }
+        let text = self.take_entry();
+        self.history.add(&text);
+        let lines = text.split('\n').map(|line| Input::Lines(line.to_owned()));
+        self.typed_ahead.extend(lines);
+        self.deliver();
+    }
+
+    /// Pasted text waits for Enter, unless it ends with a line end of its own.
+    pub fn paste(&mut self, text: &str) {
+        let text = tidy(text);
+        match text.strip_suffix('\n') {
+            Some(lines) if self.entry.is_at_end() => {
+                self.entry.insert(lines);
+                self.enter();
+            }
+            _ => self.entry.insert(&text),
+        }
+    }
+
+    /// Ctrl-D on an empty line.
+    pub fn end_input(&mut self) {
+        self.typed_ahead.push_back(Input::End);
+        self.deliver();
+        if self.reply.is_none() {
+            self.remark = Some("Ctrl-D waits until the machine is done. Ctrl-C stops it.".into());
+        }
+    }
+
+    /// Ctrl-C: drops all that is typed, and stops the machine if it runs.
+    pub fn interrupt(&mut self) {
+        let text = self.take_entry();
+        if text.contains('\n') {
+            // Several lines are too much to lose to one key.
+            self.history.add(&text);
+        }
+        self.typed_ahead.clear();
+        let Some(mut prompt) = self.prompt.take() else {
+            self.is_interrupting = true;
+            return self.press_interrupt();
+        };
+        for line in (text.replace('\t', TAB) + "^C").split('\n') {
+            (self.transcript).print_line(&[prompt.text(), line].concat(), theme::QUIET);
+            prompt = Prompt::More;
+        }
+        self.reply = Some(Input::Interrupt);
+    }
+
+    /// Throws the machine's switch if Ctrl-C is still unanswered. The machine resets the
+    /// switch as it takes a line, so once may not be enough.
+    pub fn press_interrupt(&self) {
+        if self.is_interrupting {
+            self.controls.interrupt.store(true, Ordering::Relaxed);
+        }
+    }
+
+    /// The machine is back at its top level after an error.
+    pub fn failed(&mut self) {
+        self.is_interrupting = false;
+    }
+
+    fn take_entry(&mut self) -> String {
+        self.recall = None;
+        self.entry.replace(String::new())
+    }
+
+    /// Up: the line above, or else the entry before.
+    pub fn up(&mut self) {
+        if self.is_unedited_recall() || !self.entry.change_line(true) {
+            self.recall_older("");
+        }
+    }
+
+    /// Down: the line below, or else the entry after.
+    pub fn down(&mut self) {
+        if self.entry.change_line(false) {
+            return;
+        }
+        match self.recall.take() {
+            Some(Recall { age: 0, draft }) => drop(self.entry.replace(draft)),
+            Some(Recall { age, draft }) => self.show_recalled(age - 1, draft),
+            None => {}
+        }
+    }
+
+    /// Ctrl-R: the next older entry that holds what was typed.
+    pub fn search(&mut self) {
+        let wanted = match &self.recall {
+            Some(recall) if self.is_unedited_recall() => recall.draft.clone(),
+            _ => {
+                self.recall = None;
+                self.entry.text().to_owned()
+            }
+        };
+        if !self.recall_older(&wanted.to_uppercase()) {
+            self.remark = Some("No older entry holds that.".into());
+        }
+    }
+
+    /// Whether the entry is just as the history gave it, so that Up goes on browsing.
+    fn is_unedited_recall(&self) -> bool {
+        let recalled = (self.recall.as_ref()).and_then(|r| self.history.newest_first().nth(r.age));
+        self.entry.is_at_end() && recalled == Some(self.entry.text())
+    }
+
+    fn recall_older(&mut self, wanted: &str) -> bool {
+        let from = self.recall.as_ref().map_or(0, |recall| recall.age + 1);
+        let found = (self.history.newest_first().skip(from))
+            .position(|entry| entry.to_uppercase().contains(wanted));
+        if let Some(further) = found {
+            let draft = (self.recall.take()).map_or_else(|| self.entry.text().into(), |r| r.draft);
+            self.show_recalled(from + further, draft);
+        }
+        found.is_some()
+    }
+
+    fn show_recalled(&mut self, age: usize, draft: String) {
+        let text = self.history.newest_first().nth(age).unwrap_or_default();
+        self.entry.replace(text.to_owned());
+        self.recall = Some(Recall { age, draft });
+    }
+
+    /// Tab: completes a name from the atom table as far as it is certain, or else indents.
+    pub fn complete(&mut self, mem: &Memory) {
+        if self.entry.stem().is_empty() {
+            return self.entry.insert("  ");
+        }
+        let stem = read_name(self.entry.stem());
+        let fits = |name: &&str| stem.as_ref().is_some_and(|stem| name.starts_with(stem));
+        let mut names: Vec<_> = mem.symbols().map(|p| mem.name(p)).filter(fits).collect();
+        names.sort_unstable();
+        let (Some(first), Some(last)) = (names.first(), names.last()) else {
+            self.remark = Some("No atom starts like that.".into());
+            return;
+        };
+        let pairs = first.chars().zip(last.chars());
+        let common: String = pairs.map_while(|(a, b)| (a == b).then_some(a)).collect();
+        self.entry.replace_stem(&escaped(&common));
+        if names.len() > 1 {
+            let names: Vec<_> = names.into_iter().map(escaped).collect();
+            self.remark = Some(names.join(" "));
+        }
+    }
+}

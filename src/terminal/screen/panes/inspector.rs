@@ -1,0 +1,130 @@
+//! The inspector: an atom's 8 words, and the cells that lists are made of.
+//!
+//! It shows the atom at the console's cursor, or else the last answer.
+
+use std::sync::Arc;
+
+use ratatui::text::{Line, Span};
+
+use super::{Context, Page, boxes, theme, wrap};
+use crate::memory::{Function, Memory, Ptr, Word};
+use crate::syntax::Sexp;
+use crate::syntax::printer::{brief, escaped};
+
+const TITLE: &str = "INSPECTOR";
+/// From this width on, the words stand in two columns, as in the paper's Figure 2.
+const TWO_COLUMNS: usize = 56;
+const LABELS: usize = 12;
+
+#[derive(Default)]
+pub struct Inspector {
+    answer: Option<Answer>,
+    /// An answer whose cells the next copy of the memory will hold.
+    pending: Option<Ptr>,
+}
+
+enum Answer {
+    /// Looked up afresh each time, so that it can be watched.
+    Atom(String),
+    /// With the memory that it was in, since its cells may soon be collected.
+    Value(Arc<Memory>, Ptr),
+}
+
+impl Inspector {
+    /// A variable typed by itself is shown as an atom, which includes its value.
+    pub fn answered(&mut self, mem: &Memory, form: &Sexp, value: Ptr) {
+        let name = (form.as_name()).or_else(|| value.is_symbol().then(|| mem.name(value)));
+        self.pending = name.is_none().then_some(value);
+        if let Some(name) = name {
+            self.answer = Some(Answer::Atom(name.to_owned()));
+        }
+    }
+
+    /// The machine has gone on working, so the pending answer may be gone.
+    pub fn forget_pending(&mut self) {
+        self.pending = None;
+    }
+
+    pub fn settle(&mut self, copy: Arc<Memory>) {
+        if let Some(value) = self.pending.take() {
+            self.answer = Some(Answer::Value(copy, value));
+        }
+    }
+
+    pub fn page(&self, context: &Context) -> Page {
+        let (live, width) = (context.memory, context.width());
+        let typed = context.typed.as_ref().and_then(|name| live.find(name));
+        let page = match (typed, &self.answer) {
+            (Some(atom), _) => Some(atom_page(live, atom, width)),
+            (_, Some(Answer::Atom(name))) => live.find(name).map(|p| atom_page(live, p, width)),
+            (_, Some(Answer::Value(mem, value))) => Some(value_page(mem, *value, width)),
+            (None, None) => None,
+        };
+        let advice = "Type a name, such as CAR, to see the 8 words of its atom. \
+                      Evaluate a list, such as '(A (B) C), to see its cells.";
+        page.unwrap_or_else(|| Page::empty(TITLE, advice, context))
+    }
+}
+
+fn value_page(mem: &Memory, value: Ptr, width: usize) -> Page {
+    let title = format!("{TITLE}  {}", brief(mem, value));
+    if value.is_cell() {
+        return Page::new(title, boxes::diagram(mem, value, width));
+    }
+    let text = format!(
+        "An integer takes no cell. It is the pointer itself: {}.",
+        boxes::address(value)
+    );
+    Page::new(title, wrap::paragraph(&text, theme::PLAIN, width))
+}
+
+fn atom_page(mem: &Memory, atom: Ptr, width: usize) -> Page {
+    let columns = if width >= TWO_COLUMNS { 2 } else { 1 };
+    let row = |words: &[Word]| {
+        let fields = words.iter().map(|&w| field(mem, atom, w, width / columns));
+        Line::from_iter(fields.flatten())
+    };
+    let mut lines: Vec<_> = Word::ALL.chunks(columns).map(row).collect();
+    for word in [Word::Value, Word::Properties, Word::Definition] {
+        let list = mem.word(atom, word);
+        if list.is_cell() {
+            let text = Span::raw(wrap::clipped(&brief(mem, list), width - LABELS));
+            let label = Span::styled(wrap::padded(label(word), LABELS), theme::HEADING);
+            lines.push(Line::from_iter([label, text]));
+            lines.extend(boxes::diagram(mem, list, width));
+        }
+    }
+    let (name, address) = (escaped(mem.name(atom)), boxes::address(atom));
+    Page::new(format!("{TITLE}  ATOM {name} AT {address}"), lines)
+}
+
+/// One word: what it is for, its 16 bits, and what they mean.
+fn field(mem: &Memory, atom: Ptr, word: Word, width: usize) -> [Span<'static>; 3] {
+    let content = mem.word(atom, word);
+    let meaning = match (word, mem.function(atom)) {
+        _ if content == Ptr::UNBOUND => "none".to_owned(),
+        (Word::Type, _) => mem.function_type(atom).to_string(),
+        (Word::NamePointer, _) => escaped(mem.name(atom)).into_owned(),
+        (Word::Definition, Function::Builtin(_, number)) => format!("no. {number}"),
+        _ => brief(mem, content),
+    };
+    let room = width.saturating_sub(LABELS + 6).max(1);
+    [
+        Span::styled(wrap::padded(label(word), LABELS), theme::QUIET),
+        Span::styled(boxes::address(content), theme::POINTER),
+        format!(" {} ", wrap::padded(&meaning, room)).into(),
+    ]
+}
+
+fn label(word: Word) -> &'static str {
+    match word {
+        Word::Value => "VALUE",
+        Word::Properties => "PROPERTIES",
+        Word::NameLength => "NAME LENGTH",
+        Word::NamePointer => "NAME",
+        Word::Type => "FN TYPE",
+        Word::Definition => "DEFINITION",
+        Word::Label => "PROG LABEL",
+        Word::Editor => "EDITOR WORD",
+    }
+}

@@ -1,0 +1,214 @@
+//! Laying the screen out: a status bar, the console and its pane, and the keys.
+
+use std::time::Instant;
+
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::text::{Line, Span, Text};
+use ratatui::widgets::{Block, Borders, Padding};
+
+use super::app::{App, Stage};
+use super::entry::Rows;
+use super::panes::{Context, Pane};
+use super::{login, theme, wrap};
+use crate::devices::Prompt;
+
+/// From this width on, a pane stands beside the console rather than above it.
+const WIDE: u16 = 110;
+/// Beside a pane, the console gets up to 80 columns once the pane has this many.
+const PANE_WIDTH: u16 = 50;
+/// The rows that the console keeps under a pane: a large one, and an ordinary one.
+const CONSOLE_ROWS: [u16; 2] = [3, 7];
+const MOST_REMARK_ROWS: usize = 4;
+
+pub fn draw(app: &mut App, frame: &mut Frame, now: Instant) {
+    let area = frame.area();
+    let is_working = matches!(app.stage, Stage::Working(_));
+    let row_if = |wanted: bool| Constraint::Length(wanted.into());
+    let [status, body, tabs, keys] = area.layout(&Layout::vertical([
+        row_if(area.height >= 5),
+        Constraint::Fill(1),
+        row_if(area.height >= 12 && is_working),
+        row_if(area.height >= 2),
+    ]));
+    frame.render_widget(status_bar(app, area.width.into()), status);
+    frame.render_widget(key_line(app, area.width.into()), keys);
+    match &app.stage {
+        Stage::Login(login) => login.draw(frame, body),
+        Stage::Working(_) => {
+            app.panes.choose_first(area.width >= WIDE);
+            let console = draw_pane(app, frame, body, now);
+            draw_console(app, frame, console);
+            frame.render_widget(tab_line(app, area.width.into()), tabs);
+        }
+        Stage::Left => {}
+    }
+}
+
+fn status_bar(app: &App, width: usize) -> Line<'static> {
+    let state = match (&app.stage, app.dialogue.prompt) {
+        (Stage::Login(_), _) => "LOGIN",
+        _ if app.is_running => "RUNNING",
+        (_, Some(Prompt::Data)) => "READING",
+        _ if app.panes.is_editing() => "EDITING",
+        _ => "READY",
+    };
+    let user = match &app.stage {
+        Stage::Working(request) => request.setup.user.as_ref().map(ToString::to_string),
+        _ => None,
+    };
+    let user = wrap::clipped(&user.unwrap_or("FACOM 230-38".into()), 12);
+    let left = format!(" LISP38  {user}  {state}");
+    let pace = ["HOST PACE ", "PERIOD PACE "][usize::from(app.controls.is_paced())];
+    let mut readings = vec![pace.to_owned()];
+    if let Some(mem) = &app.memory {
+        readings.push(format!("CPU {:.1} S", app.period_ms as f64 / 1000.0));
+        readings.push(format!("{} CELLS FREE", mem.free_cells()));
+    }
+    let mut room = width.saturating_sub(Span::raw(&left).width());
+    let mut right = String::new();
+    for reading in readings.iter().map(|reading| format!("  {reading}")) {
+        if reading.len() <= room {
+            room -= reading.len();
+            right.insert_str(0, &reading);
+        }
+    }
+    Line::styled([left, " ".repeat(room), right].concat(), theme::BAR)
+}
+
+/// As many of the keys that matter now as fit. How to leave comes first.
+fn key_line(app: &App, width: usize) -> Line<'static> {
+    let leave = match app.dialogue.prompt {
+        Some(Prompt::Editor) => ("OK", "Leave editor"),
+        Some(Prompt::Data) => ("Ctrl-D", "End of data"),
+        _ => ("Ctrl-D", "Log out"),
+    };
+    let mut keys = vec![leave, ("Ctrl-C", "Interrupt"), ("F9", "Pace")];
+    if matches!(app.stage, Stage::Login(_)) {
+        keys = login::KEYS.to_vec();
+    } else if app.dialogue.transcript.is_scrolled() {
+        keys.extend([("PgDn", "Newer"), ("Esc", "Back to the end")]);
+    } else if app.panes.open().is_some() {
+        keys.extend([("Esc", "Close pane"), ("Ctrl-X", "Pane size")]);
+        keys.extend([("Tab", "Complete"), ("PgUp", "Scroll"), ("↑", "History")]);
+    } else {
+        keys.extend([("Tab", "Complete"), ("PgUp", "Scroll"), ("↑", "History")]);
+    }
+    let mut line = Line::default();
+    for (key, meaning) in keys {
+        let gap = if line.spans.is_empty() { " " } else { "  " };
+        let key = Span::styled(format!("{gap}{key}"), theme::KEY);
+        let meaning = Span::styled(format!(" {meaning}"), theme::QUIET);
+        if line.spans.is_empty() || line.width() + key.width() + meaning.width() <= width {
+            line.extend([key, meaning]);
+        }
+    }
+    line
+}
+
+/// The labels of the function keys, shortened if the window is narrow.
+fn tab_line(app: &App, width: usize) -> Line<'static> {
+    let labelled = |letters: usize| {
+        Line::from_iter(Pane::ALL.map(|pane| {
+            let is_open = app.panes.open() == Some(pane);
+            let style = if is_open { theme::BAR } else { theme::PHOSPHOR };
+            let label = format!("F{} {:.letters$}", pane.key(), pane.name());
+            Span::styled(format!(" {} ", label.trim_end()), style)
+        }))
+    };
+    let mut choices = [9, 4, 2].into_iter().map(labelled);
+    (choices.find(|line| line.width() <= width)).unwrap_or_else(|| labelled(0))
+}
+
+/// Draws the open pane if there is room, and returns what is left for the console.
+fn draw_pane(app: &mut App, frame: &mut Frame, body: Rect, now: Instant) -> Rect {
+    let (Some(pane), Some(memory)) = (app.panes.open(), &app.memory) else {
+        return body;
+    };
+    let is_beside = body.width >= WIDE && !app.panes.is_expanded();
+    let (mut area, block) = if is_beside {
+        let console = (body.width - PANE_WIDTH).min(80.max(body.width / 2));
+        let area = Rect::new(body.x + console, body.y, body.width - console, body.height);
+        (area, Block::bordered())
+    } else {
+        let kept = CONSOLE_ROWS[usize::from(!app.panes.is_large())].min(body.height.div_ceil(3));
+        let area = Rect::new(body.x, body.y, body.width, body.height - kept);
+        (area, Block::new().borders(Borders::TOP | Borders::BOTTOM))
+    };
+    let block = (block.padding(Padding::horizontal(1))).border_style(theme::QUIET);
+    let inner = block.inner(area);
+    if inner.width < 16 || inner.height == 0 {
+        return body;
+    }
+    let context = Context {
+        memory,
+        typed: app.dialogue.entry.name_at_cursor(),
+        area: inner,
+        now,
+    };
+    let page = app.panes.page(pane, &context);
+    app.is_stale |= page.is_moving;
+    if !is_beside && pane == Pane::Editor {
+        area.height -= inner.height - page.lines.len() as u16;
+    }
+    let title = wrap::clipped(&page.title, usize::from(inner.width) - 2);
+    let mut block = block.title(Line::styled(format!(" {title} "), theme::HEADING));
+    if let Some(footer) = page.footer {
+        block = block.title_bottom(Line::from(format!(" {footer} ")).right_aligned());
+    }
+    frame.render_widget(block, area);
+    frame.render_widget(Text::from(page.lines), inner);
+    if is_beside {
+        Rect::new(body.x, body.y, body.width - area.width, body.height)
+    } else {
+        Rect::new(body.x, area.bottom(), body.width, body.height - area.height)
+    }
+}
+
+fn draw_console(app: &mut App, frame: &mut Frame, area: Rect) {
+    let (width, height) = (usize::from(area.width), usize::from(area.height));
+    let remarks = remarks(app, width, (height / 3).clamp(1, MOST_REMARK_ROWS));
+    let remarks = &remarks[..remarks.len().min(height.saturating_sub(1))];
+    let dialogue = &mut app.dialogue;
+    let prompt = dialogue.prompt.map_or("", Prompt::text);
+    let Rows { rows, cursor } = dialogue.entry.lay_out(prompt, width);
+    // An entry taller than the console shows the part around its cursor.
+    let room = match height - remarks.len() {
+        room if dialogue.transcript.is_scrolled() => room.min(1),
+        room => room,
+    };
+    let shown = rows.len().min(room);
+    let first = (cursor.1.saturating_sub(shown / 2)).min(rows.len() - shown);
+    let above = height - remarks.len() - shown;
+    let mut lines = dialogue.transcript.rows(width, above, wrap::one_line);
+    let cursor_row = lines.len() + cursor.1 - first;
+    lines.extend(rows.into_iter().skip(first).take(shown));
+    lines.extend_from_slice(remarks);
+    frame.render_widget(Text::from(lines), area);
+    frame.set_cursor_position((area.x + cursor.0 as u16, area.y + cursor_row as u16));
+    app.console_page = (height as isize - 3).max(1);
+}
+
+/// The rows under the entry.
+fn remarks(app: &App, width: usize, most: usize) -> Vec<Line<'static>> {
+    let dialogue = &app.dialogue;
+    let is_multiline = dialogue.entry.text().contains('\n');
+    let remark = match (&dialogue.remark, dialogue.lines_waiting()) {
+        (Some(remark), _) => remark.clone(),
+        _ if dialogue.transcript.is_scrolled() => "Scrolled back.".into(),
+        (_, lines @ 1..) if app.is_running => format!("Lines typed ahead: {lines}"),
+        _ => match dialogue.entry.open_brackets() {
+            open @ 1.. if is_multiline => format!("Open brackets: {open}. ] closes them all."),
+            _ => return Vec::new(),
+        },
+    };
+    let mut rows = wrap::paragraph(&remark, theme::QUIET, width);
+    if rows.len() > most {
+        let rest: String = rows
+            .drain(most - 1..)
+            .map(|row| format!("{row} "))
+            .collect();
+        rows.push(Line::styled(wrap::clipped(&rest, width), theme::QUIET));
+    }
+    rows
+}

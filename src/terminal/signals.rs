@@ -1,0 +1,104 @@
+//! The ways out other than logging out: signals, panics and job control.
+//! Each saves the workspace and hands the terminal back.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+use std::time::Duration;
+use std::{panic, process, thread};
+
+use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
+use signal_hook::consts::{SIGALRM, SIGCONT, SIGHUP, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2};
+use signal_hook::iterator::Signals;
+use signal_hook::low_level::emulate_default_handler;
+
+use super::session::Keeper;
+use super::{spawn, tty};
+use crate::eval::on_host_stack;
+use crate::syntax::text::visible;
+
+/// How long a terminal that takes no output may delay the end.
+const PATIENCE: Duration = Duration::from_secs(2);
+/// How often a job in the background asks whether it has the terminal again.
+const BACKGROUND_POLL: Duration = Duration::from_millis(100);
+/// The status with which Rust reports a panic.
+const PANICKED: i32 = 101;
+
+/// Makes every fatal signal, and a panic on any thread, end the process in good order.
+pub fn guard(keeper: &Arc<Keeper>) -> io::Result<()> {
+    let mut signals = Signals::new([SIGHUP, SIGTERM, SIGQUIT, SIGALRM, SIGUSR1, SIGUSR2])?;
+    let on_signal = keeper.clone();
+    spawn(move || {
+        if let Some(signal) = signals.forever().next() {
+            end(&on_signal, signal);
+        }
+    });
+    let (on_panic, explain) = (keeper.clone(), panic::take_hook());
+    panic::set_hook(Box::new(move |panic| {
+        tty::restore();
+        explain(panic);
+        if on_panic.can_save_after_panic() {
+            tell(&on_host_stack(|| on_panic.close()).unwrap_or_else(|error| error.to_string()));
+        }
+        process::exit(PANICKED);
+    }));
+    Ok(())
+}
+
+/// Stops the machine, saves its workspace, and dies of `signal`.
+pub fn end(keeper: &Keeper, signal: i32) -> ! {
+    let die = move || {
+        let _ = emulate_default_handler(signal);
+        process::exit(128 + signal)
+    };
+    keeper.halt_machine();
+    let farewell = keeper.close().unwrap_or_else(|error| error.to_string());
+    thread::spawn(move || {
+        thread::sleep(PATIENCE);
+        die()
+    });
+    tty::restore();
+    tell(&farewell);
+    die()
+}
+
+fn tell(farewell: &str) {
+    let _ = writeln!(io::stderr(), "\n{}", visible(farewell));
+}
+
+/// Leaves the full screen when the job is stopped. On its return, calls `repaint`.
+pub fn follow_job_control(
+    keeper: Arc<Keeper>,
+    repaint: impl Fn() + Send + 'static,
+) -> io::Result<()> {
+    let mut signals = Signals::new([SIGTSTP, SIGCONT])?;
+    spawn(move || {
+        for signal in signals.forever() {
+            if signal == SIGTSTP {
+                tty::leave_full_screen();
+                keeper.save();
+                let _ = emulate_default_handler(SIGTSTP);
+                continue;
+            }
+            while tty::is_in_background() {
+                thread::sleep(BACKGROUND_POLL);
+            }
+            if tty::enter_full_screen().is_err() {
+                end(&keeper, SIGHUP);
+            }
+            repaint();
+        }
+    });
+    Ok(())
+}
+
+/// Whether a shell is there to continue this job once it has stopped.
+pub fn can_suspend() -> bool {
+    getsid(None).is_ok_and(|session| session != getpgrp())
+}
+
+/// Stops the whole job, as Ctrl-Z does outside raw mode.
+pub fn suspend() {
+    // First, because the shell takes over as soon as a script around this process stops.
+    tty::leave_full_screen();
+    let _ = kill_current_process_group(Signal::TSTP);
+}

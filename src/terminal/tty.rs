@@ -1,0 +1,148 @@
+//! The modes of the user's real terminal. They belong to the process, so any thread can
+//! put them back.
+
+use std::io::{self, Write};
+use std::sync::Mutex;
+
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
+use crossterm::terminal::{
+    DisableLineWrap, EnableLineWrap, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode,
+    enable_raw_mode,
+};
+use crossterm::{cursor, execute, style};
+use rustix::termios::{self, OptionalActions, Termios};
+
+use super::lock;
+
+static MODES: Mutex<Modes> = Mutex::new(Modes {
+    stage: Stage::Shell,
+    has_mouse: false,
+});
+
+struct Modes {
+    stage: Stage,
+    has_mouse: bool,
+}
+
+enum Stage {
+    /// As the shell handed it over.
+    Shell,
+    /// A line editor changes the modes as it likes. These were the shell's.
+    Line(Termios),
+    FullScreen,
+    /// Handed back for good.
+    Restored,
+}
+
+pub fn is_dumb() -> bool {
+    std::env::var_os("TERM").is_some_and(|name| name == "dumb")
+}
+
+/// Whether the terminal has hung up.
+pub fn is_gone() -> bool {
+    termios::tcgetattr(io::stdin()).is_err()
+}
+
+/// Whether the shell has given the terminal to another job.
+pub fn is_in_background() -> bool {
+    termios::tcgetpgrp(io::stdin()).is_ok_and(|group| group != rustix::process::getpgrp())
+}
+
+/// Notes the modes that [`restore`] puts back after a line editor.
+pub fn enter_line_mode() -> io::Result<()> {
+    lock(&MODES).stage = Stage::Line(termios::tcgetattr(io::stdin())?);
+    Ok(())
+}
+
+pub fn enter_full_screen() -> io::Result<()> {
+    let mut modes = lock(&MODES);
+    if matches!(modes.stage, Stage::Restored) {
+        return Ok(());
+    }
+    // After a stop that gave no warning, the shell has reset modes that still count as set.
+    modes.leave_full_screen();
+    enable_raw_mode()?;
+    modes.stage = Stage::FullScreen;
+    execute!(
+        io::stdout(),
+        EnterAlternateScreen,
+        DisableLineWrap,
+        EnableBracketedPaste
+    )
+}
+
+/// Hands the terminal back until the next [`enter_full_screen`].
+pub fn leave_full_screen() {
+    lock(&MODES).leave_full_screen();
+}
+
+/// Hands the terminal back for good. Failures are ignored: they mean that it is gone.
+pub fn restore() {
+    let mut modes = lock(&MODES);
+    modes.leave_full_screen();
+    if let Stage::Line(shells) = std::mem::replace(&mut modes.stage, Stage::Restored)
+        && !is_in_background()
+    {
+        let _ = termios::tcsetattr(io::stdin(), OptionalActions::Now, &shells);
+        if !is_dumb() {
+            let _ = execute!(io::stdout(), DisableBracketedPaste);
+        }
+    }
+}
+
+/// Takes the mouse, or leaves it to the terminal's own text selection.
+pub fn capture_mouse(wanted: bool) {
+    lock(&MODES).capture_mouse(wanted);
+}
+
+impl Modes {
+    fn leave_full_screen(&mut self) {
+        if !matches!(self.stage, Stage::FullScreen) {
+            return;
+        }
+        self.capture_mouse(false);
+        self.stage = Stage::Shell;
+        let _ = disable_raw_mode();
+        let _ = execute!(
+            io::stdout(),
+            style::SetAttribute(style::Attribute::Reset),
+            DisableBracketedPaste,
+            EnableLineWrap,
+            LeaveAlternateScreen,
+            cursor::Show
+        );
+    }
+
+    fn capture_mouse(&mut self, wanted: bool) {
+        if matches!(self.stage, Stage::FullScreen) && self.has_mouse != wanted {
+            self.has_mouse = wanted;
+            let _ = if wanted {
+                execute!(io::stdout(), EnableMouseCapture)
+            } else {
+                execute!(io::stdout(), DisableMouseCapture)
+            };
+        }
+    }
+}
+
+/// Output for the full screen. It goes out whole at each flush, or not at all once the
+/// screen has been left. It never fails, since the keyboard's side notices a hang-up.
+#[derive(Default)]
+pub struct FullScreen(Vec<u8>);
+
+impl Write for FullScreen {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let (modes, bytes) = (lock(&MODES), std::mem::take(&mut self.0));
+        if matches!(modes.stage, Stage::FullScreen) {
+            let mut out = io::stdout().lock();
+            let _ = out.write_all(&bytes).and_then(|()| out.flush());
+        }
+        Ok(())
+    }
+}
