@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use super::dialogue::Dialogue;
 use super::login::Login;
@@ -16,6 +16,9 @@ use crate::terminal::session::{History, Home, Request};
 
 /// The file in the user's folder that gets the line printer's paper at logout.
 const PAPER_FILE: &str = "paper.txt";
+
+/// A form that takes less than this never shows as running, which would only flicker.
+const MOMENT: Duration = Duration::from_millis(80);
 
 pub enum Stage {
     Login(Login),
@@ -34,6 +37,7 @@ pub struct App {
     pub period_ms: u64,
     /// Whether the machine has been at work for long enough to say so.
     pub is_running: bool,
+    busy_since: Option<Instant>,
     /// Whether the screen is behind the app.
     pub is_stale: bool,
     /// Whether something else may have written on the screen.
@@ -56,6 +60,7 @@ impl App {
             memory: None,
             period_ms: 0,
             is_running: false,
+            busy_since: None,
             is_stale: true,
             must_repaint: false,
             console_page: 1,
@@ -85,6 +90,14 @@ impl App {
         (self.controls.period_pace).fetch_xor(true, Ordering::Relaxed);
     }
 
+    /// Brings [`App::is_running`] up to date, and asks for another frame if it is too soon to tell.
+    pub fn watch_machine(&mut self, now: Instant) {
+        let is_busy = matches!(self.stage, Stage::Working(_)) && self.dialogue.prompt.is_none();
+        self.busy_since = is_busy.then(|| self.busy_since.unwrap_or(now));
+        self.is_running = self.busy_since.is_some_and(|since| now >= since + MOMENT);
+        self.is_stale |= is_busy && !self.is_running;
+    }
+
     /// The machine wants a line.
     pub fn ask(&mut self, prompt: Prompt) {
         if self.panes.paper.take_news() && self.panes.open() != Some(Pane::Paper) {
@@ -97,14 +110,14 @@ impl App {
     pub fn observe(&mut self, memory: &Memory, event: Event, now: Instant) {
         match event {
             Event::Working { period_ms } => {
-                (self.period_ms, self.is_running) = (period_ms, true);
+                self.period_ms = period_ms;
                 self.dialogue.press_interrupt();
                 self.panes.inspector.forget_pending();
-                self.copy(memory, now);
+                self.copy(memory, true, now);
             }
             Event::Waiting { period_ms } => {
-                (self.period_ms, self.is_running) = (period_ms, false);
-                let copy = self.copy(memory, now);
+                (self.period_ms, self.busy_since) = (period_ms, None);
+                let copy = self.copy(memory, false, now);
                 self.panes.inspector.settle(copy);
                 self.panes.disk.refresh();
             }
@@ -112,18 +125,18 @@ impl App {
             Event::Failed(error, backtrace) => {
                 self.dialogue.failed();
                 self.panes.inspector.forget_pending();
-                self.panes.failure = Some((error.clone(), backtrace.clone()));
+                self.panes.failed(error, backtrace);
             }
             Event::Editing(position) => self.panes.editing(memory, position),
         }
     }
 
-    fn copy(&mut self, memory: &Memory, now: Instant) -> Arc<Memory> {
+    fn copy(&mut self, memory: &Memory, is_running: bool, now: Instant) -> Arc<Memory> {
         let copy = Arc::new(memory.clone());
         if let Some(old) = self.memory.replace(copy.clone())
             && self.panes.open() == Some(Pane::Heap)
         {
-            self.panes.heap.compare(&old, &copy, self.is_running, now);
+            self.panes.heap.compare(&old, &copy, is_running, now);
         }
         copy
     }

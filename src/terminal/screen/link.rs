@@ -94,7 +94,7 @@ impl Console for Link {
     fn read(&mut self, prompt: Prompt) -> Input {
         self.shared.announce(|app| app.ask(prompt));
         let mut app = self.shared.wait_until(|app| app.dialogue.reply.is_some());
-        // A quick form should not show as running.
+        // A quick form needs no copy but the one at its end.
         self.next_glimpse = Instant::now() + GLIMPSE;
         app.dialogue.reply.take().unwrap_or(Input::End)
     }

@@ -22,6 +22,7 @@ const CONSOLE_ROWS: [u16; 2] = [3, 7];
 const MOST_REMARK_ROWS: usize = 4;
 
 pub fn draw(app: &mut App, frame: &mut Frame, now: Instant) {
+    app.watch_machine(now);
     let area = frame.area();
     let is_working = matches!(app.stage, Stage::Working(_));
     let row_if = |wanted: bool| Constraint::Length(wanted.into());
@@ -79,7 +80,7 @@ fn status_bar(app: &App, width: usize) -> Line<'static> {
 /// As many of the keys that matter now as fit. How to leave comes first.
 fn key_line(app: &App, width: usize) -> Line<'static> {
     let leave = match app.dialogue.prompt {
-        Some(Prompt::Editor) => ("OK", "Leave editor"),
+        Some(Prompt::Editor) => ("OK or Ctrl-D", "Leave editor"),
         Some(Prompt::Data) => ("Ctrl-D", "End of data"),
         _ => ("Ctrl-D", "Log out"),
     };
@@ -148,7 +149,8 @@ fn draw_pane(app: &mut App, frame: &mut Frame, body: Rect, now: Instant) -> Rect
     };
     let page = app.panes.page(pane, &context);
     app.is_stale |= page.is_moving;
-    if !is_beside && pane == Pane::Editor {
+    // The inspector changes at every key, and the console should not jump with it.
+    if !is_beside && pane != Pane::Inspector {
         area.height -= inner.height - page.lines.len() as u16;
     }
     let title = wrap::clipped(&page.title, usize::from(inner.width) - 2);
@@ -192,12 +194,14 @@ fn draw_console(app: &mut App, frame: &mut Frame, area: Rect) {
 /// The rows under the entry.
 fn remarks(app: &App, width: usize, most: usize) -> Vec<Line<'static>> {
     let dialogue = &app.dialogue;
-    let is_multiline = dialogue.entry.text().contains('\n');
+    let text = dialogue.entry.text();
+    let is_multiline = text.contains('\n');
     let remark = match (&dialogue.remark, dialogue.lines_waiting()) {
         (Some(remark), _) => remark.clone(),
         _ if dialogue.transcript.is_scrolled() => "Scrolled back.".into(),
         (_, lines @ 1..) if app.is_running => format!("Lines typed ahead: {lines}"),
         _ => match dialogue.entry.open_brackets() {
+            open @ 1.. if is_multiline && text.contains('[') => format!("Open brackets: {open}."),
             open @ 1.. if is_multiline => format!("Open brackets: {open}. ] closes them all."),
             _ => return Vec::new(),
         },

@@ -31,7 +31,7 @@ pub fn page(failure: Option<&(Error, Backtrace)>, context: &Context) -> Page {
         let rest = format!("   and {omitted} calls further out");
         lines.push(Line::styled(rest, theme::QUIET));
     }
-    Page::new(format!("{TITLE}  {}", error.kind), lines)
+    Page::new(TITLE, lines)
 }
 
 fn call_lines(depth: usize, call: &Call, indent: usize, width: usize) -> Vec<Line<'static>> {

@@ -118,7 +118,7 @@ impl Page {
 pub struct Panes {
     pub heap: heap::Heap,
     pub inspector: inspector::Inspector,
-    pub failure: Option<(Error, Backtrace)>,
+    failure: Option<(Error, Backtrace)>,
     pub paper: paper::Paper,
     pub disk: disk::Listing,
     pub sketch: sketch::Sketch,
@@ -184,6 +184,11 @@ impl Panes {
     pub fn is_large(&self) -> bool {
         let needs_room = matches!(self.open, Some(Pane::Help | Pane::Paper | Pane::Draw));
         self.is_expanded || needs_room
+    }
+
+    pub fn failed(&mut self, error: &Error, backtrace: &Backtrace) {
+        self.failure = Some((error.clone(), backtrace.clone()));
+        self.scroll.is_by_hand &= self.open != Some(Pane::Error);
     }
 
     pub fn is_editing(&self) -> bool {
