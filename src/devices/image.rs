@@ -7,6 +7,9 @@
 //! Numbers are little-endian. The body is a [`Body`] in bincode's standard encoding.
 //! A built-in is stored by name, so the table of built-ins may change between releases.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::HashMap;
 use std::path::Path;
 
@@ -133,8 +136,12 @@ fn describe(memory: &Memory, builtins: &impl Catalogue) -> Body {
 fn seal(body: &Body) -> Vec<u8> {
     let body = bincode::encode_to_vec(body, bincode::config::standard())
         .expect("plain data encodes into memory");
-    let header = [VERSION, body.len() as u32, crc32fast::hash(&body)].map(u32::to_le_bytes);
-    [MAGIC, header.as_flattened(), &body].concat()
+    with_header(&body)
+}
+
+fn with_header(body: &[u8]) -> Vec<u8> {
+    let header = [VERSION, body.len() as u32, crc32fast::hash(body)].map(u32::to_le_bytes);
+    [MAGIC, header.as_flattened(), body].concat()
 }
 
 pub fn read(path: &Path, builtins: &impl Catalogue) -> Result<Box<Memory>, Error> {

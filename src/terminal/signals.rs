@@ -102,3 +102,72 @@ pub fn suspend() {
     tty::leave_full_screen();
     let _ = kill_current_process_group(Signal::TSTP);
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    use super::*;
+    use crate::devices::Controls;
+    use crate::setup::Setup;
+    use crate::terminal::Piped;
+    use crate::terminal::session::{Request, Session};
+
+    /// Set for the copy of this test that runs on a pseudo-terminal.
+    const INSIDE: &str = "LISP38_TEST_PANICS";
+
+    fn log_in_and_panic() {
+        let keeper = Keeper::new(Controls::default());
+        guard(&keeper).unwrap();
+        tty::enter_full_screen().unwrap();
+        tty::capture_mouse(true);
+        let setup = Setup {
+            user: "ada".parse().ok(),
+            ..Setup::default()
+        };
+        let (request, console) = (
+            Request {
+                setup,
+                fresh: false,
+            },
+            Piped::standard(false),
+        );
+        let _session = Session::begin(&request, console, Controls::default(), keeper);
+        panic!("on purpose");
+    }
+
+    #[test]
+    fn a_panic_restores_the_terminal_and_saves_the_workspace() {
+        if std::env::var_os(INSIDE).is_some() {
+            return on_host_stack(log_in_and_panic);
+        }
+        let home = tempfile::tempdir().unwrap();
+        let pty = native_pty_system().openpty(PtySize::default()).unwrap();
+        let modes = pty.master.get_termios();
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["--nocapture", "a_panic_restores_the_terminal"]);
+        command.env(INSIDE, "1");
+        command.env("HOME", home.path());
+        command.env("RUST_BACKTRACE", "0");
+        command.env_remove("XDG_DATA_HOME");
+        let mut child = pty.slave.spawn_command(command).unwrap();
+        drop(pty.slave);
+        let mut output = Vec::new();
+        let mut reader = pty.master.try_clone_reader().unwrap();
+        reader.read_to_end(&mut output).unwrap();
+        assert_eq!(child.wait().unwrap().exit_code(), PANICKED as u32);
+
+        let mut parser = vt100::Parser::default();
+        parser.process(&output);
+        let (screen, text) = (parser.screen(), parser.screen().contents());
+        assert!(
+            text.contains("on purpose") && text.contains("is saved"),
+            "{text}"
+        );
+        assert!(!screen.alternate_screen() && !screen.bracketed_paste());
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+        assert_eq!(pty.master.get_termios(), modes);
+    }
+}

@@ -124,7 +124,6 @@ impl App {
             Event::Answered(form, value) => self.panes.inspector.answered(memory, form, value),
             Event::Failed(error, backtrace) => {
                 self.dialogue.failed();
-                self.panes.inspector.forget_pending();
                 self.panes.failed(error, backtrace);
             }
             Event::Editing(position) => self.panes.editing(memory, position),

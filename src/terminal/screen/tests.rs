@@ -1,1 +1,301 @@
+//! The screens, drawn from a real machine behind the real console.
 
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use insta::assert_snapshot;
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
+use ratatui::style::Modifier;
+use unicode_width::UnicodeWidthStr;
+
+use super::app::{App, Stage};
+use super::link::{Link, Shared};
+use super::panes::Pane;
+use super::view;
+use crate::builtins::TABLE;
+use crate::devices::{Controls, Devices, Disk};
+use crate::eval::{Builtin, Machine, Origin, Table};
+use crate::memory::{Limits, Memory};
+use crate::terminal::session::Request;
+use crate::terminal::{converse, spawn};
+
+const FACT: &str = "(DEFINE (FACT (LAMBDA (N) (COND ((ZEROP N) M)\n(T (TIMES N (FACT (SUB1 N]\n";
+
+pub struct Bench(Arc<Shared>);
+
+impl Bench {
+    /// The machine has only the paper's built-ins, so that its figures stay put as others come.
+    pub fn new() -> Self {
+        let controls = Controls::default();
+        let mut app = App::new(Request::default(), None, controls.clone());
+        let mut request = Request::default();
+        request.setup.user = "ada".parse().ok();
+        app.stage = Stage::Working(request);
+        app.panes.show(None);
+        let shared = Shared::new(app);
+        let link = Link::new(shared.clone());
+        spawn(move || {
+            let papers = TABLE.0.iter().filter(|b| b.origin == Origin::Paper);
+            let table = Table(Vec::from_iter(papers.map(|b| Builtin { ..*b })).leak());
+            let devices = Devices::new(Box::new(link), controls, Disk::default());
+            converse(&mut Machine::new(
+                Memory::new(Limits::DEFAULT),
+                devices,
+                table,
+            ))
+            .unwrap();
+        });
+        let bench = Self(shared);
+        bench.send(Vec::new());
+        bench
+    }
+
+    /// Sends events, and waits for the machine to want more.
+    pub fn send(&self, events: Vec<Event>) -> &Self {
+        self.0.handle(events);
+        let mut app = self.0.wait_until(|app| app.dialogue.prompt.is_some());
+        // The cost of a step is no concern of the screen's.
+        app.period_ms = 0;
+        self
+    }
+
+    fn type_in(&self, text: &str) -> &Self {
+        for c in text.chars() {
+            match c {
+                '\n' => self.press(KeyCode::Enter),
+                '\t' => self.press(KeyCode::Tab),
+                _ => self.press(KeyCode::Char(c)),
+            };
+        }
+        self
+    }
+
+    fn press(&self, code: KeyCode) -> &Self {
+        self.send(vec![Event::Key(code.into())])
+    }
+
+    fn ctrl(&self, c: char) -> &Self {
+        let key = KeyEvent::new(KeyCode::Char(c), KeyModifiers::CONTROL);
+        self.send(vec![Event::Key(key)])
+    }
+
+    pub fn open(&self, pane: Pane) -> &Self {
+        self.press(KeyCode::F(pane.key()))
+    }
+
+    fn entry(&self) -> String {
+        self.0.lock().dialogue.entry.text().to_owned()
+    }
+
+    pub fn screen(&self, width: u16, height: u16) -> String {
+        text(&frame(&mut self.0.lock(), width, height, Instant::now()))
+    }
+
+    /// The highlighted text between the bars, a line for each row that has some.
+    fn highlighted(&self) -> String {
+        let buffer = frame(&mut self.0.lock(), 80, 24, Instant::now());
+        let rows = buffer.content[80..80 * 22].chunks(80).map(|row| {
+            let lit = row
+                .iter()
+                .filter(|c| c.modifier.contains(Modifier::REVERSED));
+            lit.map(|cell| cell.symbol()).collect::<String>()
+        });
+        Vec::from_iter(rows.filter(|row| !row.is_empty())).join("\n")
+    }
+}
+
+fn frame(app: &mut App, width: u16, height: u16, now: Instant) -> Buffer {
+    let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+    let drawn = terminal.draw(|frame| view::draw(app, frame, now));
+    drawn.unwrap().buffer.clone()
+}
+
+fn text(buffer: &Buffer) -> String {
+    let rows = buffer.content.chunks(buffer.area.width.into()).map(|row| {
+        let mut line = String::new();
+        for (column, cell) in row.iter().enumerate() {
+            line.extend((line.width() == column).then(|| cell.symbol()));
+        }
+        format!("|{}\n", line.trim_end())
+    });
+    rows.collect()
+}
+
+#[test]
+fn login() {
+    let mut app = App::new(Request::default(), None, Controls::default());
+    assert_snapshot!(text(&frame(&mut app, 80, 24, Instant::now())));
+    let keys = [KeyCode::F(2), KeyCode::Char('/'), KeyCode::Enter];
+    super::keys::handle(&mut app, keys.map(|code| Event::Key(code.into())).into());
+    assert_snapshot!(
+        "login_refused",
+        text(&frame(&mut app, 44, 14, Instant::now()))
+    );
+}
+
+#[test]
+fn console() {
+    let bench = Bench::new();
+    bench
+        .type_in(FACT)
+        .type_in("(FACT 2)\n(LIST (CAR '(A))\n  (RP\t");
+    assert_snapshot!(bench.screen(80, 24));
+    assert_eq!(bench.entry(), "(LIST (CAR '(A))\n  (RPLAC");
+}
+
+#[test]
+fn the_matching_bracket_is_shown_across_lines() {
+    let bench = Bench::new();
+    assert_eq!(bench.type_in("(LIST [CAR (A\n").highlighted(), "");
+    assert_eq!(bench.type_in(")").highlighted(), "(");
+    assert_eq!(bench.type_in("]").highlighted(), "[");
+}
+
+#[test]
+fn heap_beside_the_console() {
+    let bench = Bench::new();
+    let build = "(SETQ N 0)(SETQ L NIL)\n\
+                 (WHILE (LESSP N 900) (SETQ N (ADD1 N)) (SETQ L (CONS N L)))\n\
+                 (NULL (APPEND L L L L))\n";
+    assert_snapshot!(bench.type_in(build).open(Pane::Heap).screen(140, 40));
+}
+
+#[test]
+fn a_collection_is_replayed_as_marking_and_then_sweeping() {
+    let bench = Bench::new();
+    bench.type_in("(SETQ N 0)(SETQ L NIL)\n").open(Pane::Heap);
+    bench.type_in("(WHILE (LESSP N 3000) (SETQ N (ADD1 N)) (SETQ L (CONS N L)))\n");
+    bench.type_in("(NULL (APPEND L L L))\n(NULL (APPEND L L))\n");
+    let mut app = bench.0.lock();
+    let began = app.panes.heap.replay_began().unwrap();
+    let mut after = |ms| text(&frame(&mut app, 80, 24, began + Duration::from_millis(ms)));
+    assert_snapshot!("collection_marking", after(300));
+    assert_snapshot!("collection_sweeping", after(1100));
+    assert!(after(2000).contains("garbage"));
+}
+
+#[test]
+fn inspector_of_an_atom() {
+    let bench = Bench::new();
+    bench.type_in("(SETQ X '(A (B) . 7))\n(PUTP 'X 'COLOUR '赤)\n");
+    assert_snapshot!(bench.open(Pane::Inspector).type_in("x").screen(140, 24));
+}
+
+#[test]
+fn inspector_of_a_long_shared_and_circular_list() {
+    let bench = Bench::new();
+    bench.type_in("(SETQ S '(S))\n(SETQ X (LIST S S 1 2 3 4 5 6))\n(NCONC X X)\n");
+    assert_snapshot!(bench.open(Pane::Inspector).screen(80, 24));
+}
+
+#[test]
+fn editor() {
+    let bench = Bench::new();
+    bench
+        .type_in(FACT)
+        .type_in("(EDITF FACT)\n(F (TIMES --)) P\n");
+    assert_snapshot!(bench.screen(80, 24));
+    assert_eq!(bench.highlighted(), "(TIMES N (FACT (SUB1 N)))");
+    assert_eq!(bench.type_in("2 UP\n").highlighted(), "N (FACT (SUB1 N)))");
+    assert_eq!(
+        bench.type_in("^ 3\n").highlighted(),
+        "(COND ((ZEROP N) M)\n(T (TIMES N (FACT (SUB1 N)))))"
+    );
+    assert!(!bench.type_in("OK\n").screen(80, 24).contains("EDITOR"));
+}
+
+#[test]
+fn error() {
+    let bench = Bench::new();
+    bench
+        .type_in(FACT)
+        .type_in("(PROG (K) ((LAMBDA (A B) (FACT A)) 3 '(X Y)))\n");
+    assert_snapshot!(bench.open(Pane::Error).screen(80, 24));
+}
+
+#[test]
+fn paper() {
+    let bench = Bench::new();
+    bench.type_in("(PROGN (PRINT '(PAGE 1) 6) (EJECT) (PRINT '(PAGE 2) 6) T)\n");
+    assert_snapshot!(bench.open(Pane::Paper).screen(80, 16));
+    let paper = bench.0.lock().panes.paper.text();
+    assert_eq!(paper, "(PAGE 1)\n\x0c(PAGE 2)\n");
+}
+
+#[test]
+fn help() {
+    assert_snapshot!(Bench::new().open(Pane::Help).screen(140, 40));
+}
+
+#[test]
+fn the_disk_shows_its_files_and_the_bundled_images() {
+    let (bench, folder) = (Bench::new(), tempfile::tempdir().unwrap());
+    std::fs::write(folder.path().join("work.lsp"), "(DEFINE)").unwrap();
+    bench.0.lock().panes.disk.folder = Some(folder.path().into());
+    let screen = bench.open(Pane::Disk).screen(80, 100);
+    assert!(screen.contains("work.lsp               8 bytes  (LOADFNS WORK)"));
+    assert!(screen.contains("CONTEST   Sort, Bit-A and Tarai"));
+}
+
+#[test]
+fn history_recalls_whole_forms_and_gives_the_draft_back() {
+    let bench = Bench::new();
+    bench.type_in("(CAR NIL)\n(LIST 1\n2)\n38\ncar");
+    assert_eq!(bench.press(KeyCode::Up).entry(), "38");
+    assert_eq!(bench.press(KeyCode::Up).entry(), "(LIST 1\n2)");
+    assert_eq!(bench.press(KeyCode::Up).entry(), "(CAR NIL)");
+    (0..3).for_each(|_| _ = bench.press(KeyCode::Down));
+    assert_eq!(bench.entry(), "car");
+    assert_eq!(bench.ctrl('r').entry(), "(CAR NIL)");
+    bench.ctrl('u').type_in("(LOST\n").ctrl('c');
+    assert_eq!(bench.press(KeyCode::Up).entry(), "(LOST");
+}
+
+#[test]
+fn paging_moves_a_long_pane_or_else_the_console() {
+    let bench = Bench::new();
+    bench.type_in("(SETQ N 0)\n(WHILE (LESSP N 50) (PRINT (SETQ N (ADD1 N))))\n");
+    assert!(bench.screen(80, 24).contains("|50\n"));
+    let screen = bench.press(KeyCode::PageUp).screen(80, 24);
+    assert!(screen.contains("|20\n") && !screen.contains("|50\n"));
+    assert!(bench.type_in(" ").screen(80, 24).contains("|50\n"));
+    assert!(bench.open(Pane::Help).screen(80, 24).contains("TRY"));
+    let screen = bench.press(KeyCode::PageDown).screen(80, 24);
+    assert!(screen.contains("TYPING") && screen.contains("|50\n"));
+}
+
+#[test]
+fn every_pane_fits_every_window_and_shows_no_control_character() {
+    let bench = Bench::new();
+    let name = "%\x1b%[2J%\x07%\u{9b}%\n山";
+    let work = format!(
+        "(SETQ {name} '(((((((((((({name})))))))))))) \n(PRINT {name} 6)\n\
+         (DEFINE (F{name} (LAMBDA ({name}) (CAR {name}))))\n(F{name} '{name})\n\
+         (EDITF F{name})\n3 2\n"
+    );
+    bench.send(vec![Event::Paste(work), Event::Paste(name.into())]);
+    assert!(bench.screen(80, 24).contains("%^[%[2J%^G"));
+    let sizes = [0, 1, 2, 3, 5, 8, 13, 18, 19, 24, 57, 111];
+    for _ in 0..=Pane::ALL.len() {
+        bench.ctrl('o').press(KeyCode::PageUp);
+        for (width, height) in sizes.iter().flat_map(|&w| sizes.map(|h| (w, h))) {
+            let buffer = frame(&mut bench.0.lock(), width, height, Instant::now());
+            let mut symbols = buffer.content.iter().map(|cell| cell.symbol());
+            assert!(!symbols.any(|symbol| symbol.contains(char::is_control)));
+        }
+    }
+    let mut login = App::new(Request::default(), None, Controls::default());
+    for (width, height) in sizes.iter().flat_map(|&w| sizes.map(|h| (w, h))) {
+        let buffer = frame(&mut login, width, height, Instant::now());
+        assert!(width < 13 || height == 0 || text(&buffer).contains("USER NAME"));
+    }
+}
+
+#[test]
+fn a_tiny_window_keeps_the_prompt_and_the_way_out() {
+    let bench = Bench::new();
+    assert_snapshot!(bench.open(Pane::Heap).type_in("(PLUS 1 2)\n").screen(20, 4));
+}

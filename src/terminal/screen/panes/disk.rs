@@ -28,7 +28,7 @@ impl Listing {
         let files = self.files.get_or_insert_with(|| files_in(&folder));
         let mut lines = wrap::paragraph(&folder.to_string_lossy(), theme::QUIET, width);
         if files.is_empty() {
-            let advice = "No files yet. (SAVEFNS WORK) would write your functions to work.lsp.";
+            let advice = "No files yet. (SAVEFNS LIB) would write your functions to lib.lsp.";
             lines.extend(wrap::paragraph(advice, theme::PLAIN, width));
         }
         for (name, bytes) in files.iter().take(MOST_FILES) {

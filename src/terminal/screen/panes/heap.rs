@@ -71,6 +71,11 @@ impl Heap {
         });
     }
 
+    #[cfg(test)]
+    pub fn replay_began(&self) -> Option<Instant> {
+        self.replay.as_ref().map(|replay| replay.began)
+    }
+
     pub fn page(&self, context: &Context) -> Page {
         let (mem, width) = (context.memory, context.width());
         let frame = (self.replay.as_ref()).and_then(|replay| replay.at(context.now));

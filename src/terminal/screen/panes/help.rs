@@ -19,7 +19,7 @@ const SECTIONS: [Section; 3] = [
                 "] closes every bracket",
             ),
             ("(EDITF SQ)", "the structure editor; OK leaves it"),
-            ("(SAVEFNS WORK)", "writes your functions to the disk"),
+            ("(SAVEFNS LIB)", "writes your functions to the disk"),
             ("(HELP)  (HELP CAR)", "all the functions, or one"),
         ],
     ),

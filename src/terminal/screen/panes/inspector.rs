@@ -7,9 +7,11 @@ use std::sync::Arc;
 use ratatui::text::{Line, Span};
 
 use super::{Context, Page, boxes, theme, wrap};
+use crate::error::{Error, ErrorKind};
 use crate::memory::{Function, Memory, Ptr, Word};
 use crate::syntax::Sexp;
 use crate::syntax::printer::{brief, escaped};
+use crate::terminal::screen::entry::read_name;
 
 const TITLE: &str = "INSPECTOR";
 /// From this width on, the words stand in two columns, as in the paper's Figure 2.
@@ -37,6 +39,14 @@ impl Inspector {
         self.pending = name.is_none().then_some(value);
         if let Some(name) = name {
             self.answer = Some(Answer::Atom(name.to_owned()));
+        }
+    }
+
+    /// An atom with no value, such as a function's name typed by itself, is still worth a look.
+    pub fn failed(&mut self, error: &Error) {
+        self.forget_pending();
+        if error.kind == ErrorKind::UnboundAtom {
+            self.answer = read_name(&error.detail).map(Answer::Atom);
         }
     }
 

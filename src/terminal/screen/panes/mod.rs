@@ -187,6 +187,7 @@ impl Panes {
     }
 
     pub fn failed(&mut self, error: &Error, backtrace: &Backtrace) {
+        self.inspector.failed(error);
         self.failure = Some((error.clone(), backtrace.clone()));
         self.scroll.is_by_hand &= self.open != Some(Pane::Error);
     }

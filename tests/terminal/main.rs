@@ -1,0 +1,9 @@
+//! The interactive terminals, through a real pseudo-terminal.
+//! Every test waits for what the screen shows, never for time to pass.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod console;
+mod modes;
+mod pty;
+mod workspace;

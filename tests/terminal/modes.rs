@@ -1,0 +1,108 @@
+//! The user's own terminal: its modes, its size, and what it is sent.
+
+use rustix::process::Signal;
+use vt100::{Color, MouseProtocolMode};
+
+use crate::common::Desk;
+use crate::pty::*;
+
+#[test]
+fn a_signal_restores_either_terminal() {
+    for options in [&[][..], &["--plain"]] {
+        for signal in [Signal::TERM, Signal::HUP] {
+            let desk = Desk::new();
+            let mut pty = Pty::ada(&desk, options);
+            assert!(pty.screen().bracketed_paste());
+            assert!(pty.signal(signal).finish().signal().is_some());
+            pty.assert_restored().expect("The workspace is saved");
+        }
+    }
+}
+
+#[test]
+fn ctrl_z_hands_the_terminal_back_and_fg_takes_it_again() {
+    let desk = Desk::new();
+    let script = "\"$0\" --user ada; echo IN THE SHELL; read line; fg";
+    let mut pty = Pty::spawn(&desk, &["sh", "-mc", script, LISP38], &[]);
+    pty.expect("\n<-").ask("(SETQ X 38)", "38").send("\x1a");
+    pty.expect("IN THE SHELL").assert_restored();
+    pty.send("\r").expect("<-(SETQ X 38)\n38\n<-\n");
+    assert!(pty.screen().alternate_screen());
+    pty.ask("X", "38").log_out();
+}
+
+#[test]
+fn ctrl_z_with_no_shell_to_return_to_is_declined() {
+    let desk = Desk::new();
+    let mut pty = Pty::ada(&desk, &[]);
+    pty.send("\x1a").expect("no shell").ask("38", "38");
+}
+
+#[test]
+fn the_screen_follows_the_window() {
+    let desk = Desk::new();
+    let mut pty = Pty::ada(&desk, &[]);
+    pty.ask("'KEPT", "KEPT").send(F2).expect("\n HEAP");
+    pty.resize(140, 40).expect(" ┌ HEAP");
+    pty.resize(12, 3)
+        .wait("the tiny screen", |text| text == "KEPT\n<-\n Ctrl-D Log\n");
+    pty.resize(80, 24).expect("\n HEAP").ask("38", "38");
+}
+
+#[test]
+fn the_mouse_is_taken_only_while_the_drawing_pane_is_open() {
+    let desk = Desk::new();
+    let mut pty = Pty::ada(&desk, &[]);
+    let has_mouse = |pty: &Pty| pty.screen().mouse_protocol_mode() != MouseProtocolMode::None;
+    assert!(!has_mouse(&pty));
+    assert!(has_mouse(pty.send(F8).expect(" DRAW")));
+    assert!(!has_mouse(pty.send(F2).expect(" HEAP").ask("1", "1")));
+    pty.send(F8).expect(" DRAW").log_out();
+}
+
+#[test]
+fn no_color_takes_the_colour_and_leaves_the_emphasis() {
+    for (value, is_coloured) in [("1", false), ("", true)] {
+        let desk = Desk::new();
+        let mut pty = Pty::spawn(&desk, &[LISP38, "--user", "ada"], &[("NO_COLOR", value)]);
+        pty.expect("\n<-").send(F2).ask("X", "-----\nU.B.A.\nX");
+        let screen = pty.screen();
+        let mut cells = (0..24 * 80).map(|n| screen.cell(n / 80, n % 80).unwrap());
+        let has_colour = cells.any(|c| [c.fgcolor(), c.bgcolor()] != [Color::Default; 2]);
+        assert_eq!(has_colour, is_coloured);
+        assert!(screen.cell(0, 0).unwrap().inverse());
+    }
+}
+
+#[test]
+fn a_dumb_terminal_gets_lines_and_no_escape_sequence() {
+    let desk = Desk::new();
+    let mut pty = Pty::spawn(&desk, &[LISP38], &[("TERM", "dumb")]);
+    pty.expect("use --user NAME").expect("\n<-");
+    pty.ask("(PLUS 1 2)", "3").log_out().expect("CONNECT TIME");
+    assert!(!pty.received.contains(&0x1b));
+}
+
+#[test]
+fn control_characters_in_a_name_never_reach_the_terminal() {
+    for options in [&["--disk", "."][..], &["--disk", ".", "--plain"]] {
+        let desk = Desk::new();
+        desk.write(
+            "odd.lsp",
+            "(DEFINE (F%\x1b%]0%;X%\x07%\u{9b} (LAMBDA () 1)))",
+        );
+        let shown = "F^[%]0%;X^G";
+        let mut first = Pty::ada(&desk, options);
+        first
+            .send("(LOADFNS ODD)\r")
+            .expect(shown)
+            .expect(")\n<-")
+            .log_out();
+        let mut second = Pty::ada(&desk, options);
+        second.expect(&format!("resumed, with {shown}"));
+        for pty in [first, second] {
+            let received = String::from_utf8_lossy(&pty.received);
+            assert!(!received.contains(['\x07', '\u{9b}']) && !received.contains("\x1b%"));
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! No lost work: the workspace through logouts, signals, damage and second logins.
+
+use std::fs;
+
+use rustix::process::Signal;
+
+use crate::common::Desk;
+use crate::pty::*;
+
+const WORKSPACE: &str = "session/workspace.img";
+
+/// What the piped terminal prints for `input`, on one of ADA's images.
+fn in_image(desk: &Desk, file: &str, input: &str) -> String {
+    desk.talk(&["--image", adas(desk, file).to_str().unwrap()], input)
+}
+
+fn desk_with_work() -> Desk {
+    let desk = Desk::new();
+    Pty::ada(&desk, &[])
+        .ask("(SETQ X '(OLD))", "(OLD)")
+        .log_out();
+    desk
+}
+
+#[test]
+fn a_killed_login_is_resumed() {
+    let desk = Desk::new();
+    let mut pty = Pty::ada(&desk, &[]);
+    pty.ask("(SETQ X 38)", "38");
+    wait_until(|| in_image(&desk, WORKSPACE, "X") == "38\n");
+    pty.send("(SETQ Y 39) (WHILE T NIL)\r");
+    wait_until(|| in_image(&desk, WORKSPACE, "Y") == "39\n");
+    pty.signal(Signal::KILL).finish();
+    let mut pty = Pty::ada(&desk, &[]);
+    assert!(
+        !pty.ask("(LIST X Y)", "(38 39)")
+            .text()
+            .contains("elsewhere")
+    );
+}
+
+#[test]
+fn termination_in_an_endless_loop_saves_the_top_level_values() {
+    for options in [&[][..], &["--plain"]] {
+        let desk = desk_with_work();
+        let mut pty = Pty::ada(&desk, options);
+        pty.send("((LAMBDA (X) (SETQ Y 2) (PRINT (ADD1 37)) (WHILE T NIL)) 'INNER)\r");
+        pty.expect("\n38\n").signal(Signal::TERM).finish();
+        pty.assert_restored();
+        Pty::ada(&desk, options).ask("(CONS Y X)", "(2 OLD)");
+    }
+}
+
+#[test]
+fn a_hang_up_in_endless_printing_saves_the_workspace() {
+    for options in [&[][..], &["--plain"]] {
+        let desk = Desk::new();
+        let mut pty = Pty::ada(&desk, options);
+        pty.send("(SETQ X 37) (WHILE T (PRINT (ADD1 X)))\r");
+        pty.expect("\n38\n38\n");
+        pty.hang_up();
+        assert_eq!(in_image(&desk, WORKSPACE, "X"), "37\n");
+    }
+}
+
+#[test]
+fn a_hang_up_in_the_editor_keeps_the_edits() {
+    for options in [&[][..], &["--plain"]] {
+        let desk = Desk::new();
+        let mut pty = Pty::ada(&desk, options);
+        pty.ask("(DEFINE (F (LAMBDA () 1)))", "(F)");
+        pty.ask("(EDITF F)", "EDIT")
+            .ask("(3 2) P", "(LAMBDA NIL 2)");
+        pty.signal(Signal::HUP).finish();
+        assert_eq!(in_image(&desk, WORKSPACE, "(F)"), "2\n");
+    }
+}
+
+#[test]
+fn a_fresh_machine_sets_the_old_workspace_aside() {
+    let desk = desk_with_work();
+    let mut pty = Pty::spawn(&desk, &[LISP38], &[]);
+    pty.expect("USER NAME:").send("ada").send(F3);
+    pty.expect("THE SAVED ONE IS SET ASIDE").send("\r");
+    pty.expect("w1.img, which (SYSIN W1) opens").expect("\n<-");
+    pty.ask("(BOUNDP 'X)", "NIL")
+        .ask("(SETQ X 2)", "2")
+        .log_out();
+
+    let mut pty = Pty::ada(&desk, &["--fresh"]);
+    pty.expect("(SYSIN W2)").ask("(BOUNDP 'X)", "NIL");
+    pty.ask("(SYSIN W2)", "W2").ask("X", "2");
+    pty.ask("(SYSIN W1)", "W1").ask("X", "(OLD)");
+}
+
+#[test]
+fn a_login_from_an_image_sets_the_old_workspace_aside() {
+    let desk = desk_with_work();
+    desk.talk(&[], "(SETQ X 'GIVEN) (SYSOUT GIVEN)");
+    let mut pty = Pty::ada(&desk, &["--image", "given.img"]);
+    pty.expect("(SYSIN W1)").ask("X", "GIVEN").log_out();
+    assert_eq!(in_image(&desk, "w1.img", "X"), "(OLD)\n");
+
+    let mut pty = Pty::spawn(&desk, &[LISP38, "--image", "absent.img"], &[]);
+    assert_eq!(pty.finish().exit_code(), 1);
+    pty.assert_restored().expect("FILE NOT FOUND: absent.img");
+}
+
+#[test]
+fn a_workspace_that_cannot_be_resumed_is_set_aside() {
+    let desk = desk_with_work();
+    let mut bytes = fs::read(adas(&desk, WORKSPACE)).unwrap();
+    bytes[8] = 9;
+    fs::write(adas(&desk, WORKSPACE), &bytes).unwrap();
+    let mut pty = Pty::ada(&desk, &[]);
+    pty.expect("cannot be resumed")
+        .expect("newer")
+        .expect("set aside");
+    pty.ask("(SETQ X 1)", "1").log_out();
+    assert_eq!(fs::read(adas(&desk, "w1.img")).unwrap(), bytes);
+    assert_eq!(in_image(&desk, WORKSPACE, "X"), "1\n");
+}
+
+#[test]
+fn two_logins_under_one_name_both_keep_their_work() {
+    let desk = desk_with_work();
+    let mut first = Pty::ada(&desk, &[]);
+    let mut second = Pty::ada(&desk, &[]);
+    second.expect("already logged in").ask("X", "(OLD)");
+    first.ask("(SETQ X 'FIRST)", "FIRST");
+    second.ask("(SETQ X 'SECOND)", "SECOND");
+    Pty::ada(&desk, &[]).log_out().expect("changed nothing");
+    first.log_out();
+    second.log_out().expect("c1.img, which (SYSIN C1) opens");
+    assert!(!adas(&desk, "c2.img").exists());
+    let mut third = Pty::ada(&desk, &[]);
+    third
+        .ask("X", "FIRST")
+        .ask("(SYSIN C1)", "C1")
+        .ask("X", "SECOND");
+}
+
+#[test]
+fn the_3_character_machine_is_remembered_for_its_user() {
+    let desk = Desk::new();
+    let mut pty = Pty::spawn(&desk, &[LISP38], &[]);
+    pty.expect("32 CHARACTERS").send(F2).expect(" 3 CHARACTERS");
+    pty.send("ada\r'FOUR\r").expect("NAME TOO LONG").log_out();
+    Pty::ada(&desk, &["--fresh"])
+        .expect(" 3-CHARACTER")
+        .log_out();
+
+    let mut pty = Pty::spawn(&desk, &[LISP38], &[]);
+    pty.expect("USER NAME:").send("ada").expect(" 3 CHARACTERS");
+    pty.send("m").expect("32 CHARACTERS");
+    pty.send("\x7f").expect(" 3 CHARACTERS").send(F2).send("\r");
+    pty.expect("\n<-").ask("'FOUR", "FOUR");
+}
+
+#[test]
+fn options_resize_the_workspace_and_keep_its_contents() {
+    let desk = desk_with_work();
+    let mut pty = Pty::ada(&desk, &["--cells", "20000"]);
+    pty.expect("20000 CELLS").ask("X", "(OLD)").log_out();
+    Pty::ada(&desk, &[]).expect("20000 CELLS");
+}
+
+#[test]
+fn a_workspace_that_cannot_be_saved_is_reported_and_rescued() {
+    let desk = Desk::new();
+    fs::create_dir_all(adas(&desk, "")).unwrap();
+    fs::write(adas(&desk, "session"), "not a folder").unwrap();
+    let mut pty = Pty::ada(&desk, &[]);
+    pty.expect("FILE ERROR\nthe workspace is not saved");
+    pty.ask("(SETQ X 38)", "38").send(CTRL_D);
+    assert_eq!(pty.finish().exit_code(), 1);
+    let text = pty.screen().contents();
+    let rescued = text
+        .split(" is in ")
+        .nth(1)
+        .unwrap()
+        .split(" instead")
+        .next();
+    assert_eq!(desk.talk(&["--image", rescued.unwrap()], "X"), "38\n");
+}
+
+#[test]
+fn piped_input_and_run_never_touch_the_workspace() {
+    let desk = desk_with_work();
+    let before = fs::read(adas(&desk, WORKSPACE)).unwrap();
+    let program = "(PRINT (BOUNDP 'X)) (SETQ X 2) (SYSOUT WORKSPACE)";
+    desk.write("p.lsp", program);
+    assert!(
+        desk.talk(&["--user", "ada", "--fresh"], program)
+            .starts_with("NIL\n")
+    );
+    assert_eq!(desk.talk(&["--user", "ada", "run", "p.lsp"], ""), "NIL\n");
+    assert_eq!(fs::read(adas(&desk, WORKSPACE)).unwrap(), before);
+}
+
+#[test]
+fn the_line_terminal_shares_the_workspace_and_the_history() {
+    let desk = desk_with_work();
+    let mut pty = Pty::ada(&desk, &["--plain"]);
+    pty.ask("X", "(OLD)")
+        .send(UP)
+        .send(UP)
+        .expect("<-(SETQ X '(OLD))");
+    pty.send("\x15").ask("(SETQ X 2)", "2").log_out();
+    Pty::ada(&desk, &[])
+        .ask("X", "2")
+        .send(UP)
+        .send(UP)
+        .expect("<-(SETQ X 2)");
+}
