@@ -2,9 +2,12 @@
 
 use std::io::{self, BufWriter, Stdout, Write};
 
-use rustyline::DefaultEditor;
 use rustyline::config::Configurer;
 use rustyline::error::ReadlineError;
+use rustyline::{
+    Cmd, ConditionalEventHandler, DefaultEditor, Event, EventContext, EventHandler, KeyEvent,
+    RepeatCount,
+};
 
 use super::session::{History, Home, Keeper, Request, Session};
 use super::{signals, tty};
@@ -34,6 +37,10 @@ impl Line {
     fn new(history: History) -> rustyline::Result<Self> {
         let mut editor = DefaultEditor::new()?;
         editor.set_max_history_size(usize::MAX)?;
+        editor.bind_sequence(
+            KeyEvent::ctrl('Z'),
+            EventHandler::Conditional(Box::new(Suspend)),
+        );
         for entry in history.newest_first().rev() {
             editor.add_history_entry(entry)?;
         }
@@ -43,6 +50,19 @@ impl Line {
             history,
             output,
         })
+    }
+}
+
+/// Ctrl-Z. The editor's own way takes the terminal again before the job has stopped.
+struct Suspend;
+
+impl ConditionalEventHandler for Suspend {
+    fn handle(&self, _: &Event, _: RepeatCount, _: bool, _: &EventContext) -> Option<Cmd> {
+        if signals::can_suspend() {
+            // A terminal that has gone meanwhile ends the next read.
+            let _ = tty::outside_line_editor(signals::suspend_and_wait);
+        }
+        Some(Cmd::Repaint)
     }
 }
 

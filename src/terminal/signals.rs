@@ -18,8 +18,8 @@ use crate::syntax::text::visible;
 
 /// How long a terminal that takes no output may delay the end.
 const PATIENCE: Duration = Duration::from_secs(2);
-/// How often a job in the background asks whether it has the terminal again.
-const BACKGROUND_POLL: Duration = Duration::from_millis(100);
+/// How often a job that has given up the terminal asks whether it has it again.
+const JOB_POLL: Duration = Duration::from_millis(50);
 /// The status with which Rust reports a panic.
 const PANICKED: i32 = 101;
 
@@ -80,7 +80,7 @@ pub fn follow_job_control(
                 continue;
             }
             while tty::is_in_background() {
-                thread::sleep(BACKGROUND_POLL);
+                thread::sleep(JOB_POLL);
             }
             if tty::enter_full_screen().is_err() {
                 end(&keeper, SIGHUP);
@@ -101,6 +101,22 @@ pub fn suspend() {
     // First, because the shell takes over as soon as a script around this process stops.
     tty::leave_full_screen();
     let _ = kill_current_process_group(Signal::TSTP);
+}
+
+/// As [`suspend`], and returns once the job goes on. The signal may go to any thread, so
+/// this one would otherwise run on for a moment.
+pub fn suspend_and_wait() {
+    let Ok(mut signals) = Signals::new([SIGCONT]) else {
+        return;
+    };
+    suspend();
+    // The wait has an end, in case the system ignores the stop.
+    for _ in 0..PATIENCE.div_duration_f32(JOB_POLL) as u32 {
+        if signals.pending().next().is_some() {
+            return;
+        }
+        thread::sleep(JOB_POLL);
+    }
 }
 
 #[cfg(test)]

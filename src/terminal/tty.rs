@@ -82,14 +82,17 @@ pub fn leave_full_screen() {
 pub fn restore() {
     let mut modes = lock(&MODES);
     modes.leave_full_screen();
-    if let Stage::Line(shells) = std::mem::replace(&mut modes.stage, Stage::Restored)
-        && !is_in_background()
-    {
-        let _ = termios::tcsetattr(io::stdin(), OptionalActions::Now, &shells);
-        if !is_dumb() {
-            let _ = execute!(io::stdout(), DisableBracketedPaste);
-        }
-    }
+    modes.leave_line_editor();
+    modes.stage = Stage::Restored;
+}
+
+/// Does `work` in the shell's modes, and goes back to those of the line editor.
+pub fn outside_line_editor(work: impl FnOnce()) -> io::Result<()> {
+    let editors = termios::tcgetattr(io::stdin())?;
+    lock(&MODES).leave_line_editor();
+    work();
+    termios::tcsetattr(io::stdin(), OptionalActions::Now, &editors)?;
+    execute!(io::stdout(), EnableBracketedPaste)
 }
 
 /// Takes the mouse, or leaves it to the terminal's own text selection.
@@ -98,6 +101,17 @@ pub fn capture_mouse(wanted: bool) {
 }
 
 impl Modes {
+    fn leave_line_editor(&self) {
+        if let Stage::Line(shells) = &self.stage
+            && !is_in_background()
+        {
+            let _ = termios::tcsetattr(io::stdin(), OptionalActions::Now, shells);
+            if !is_dumb() {
+                let _ = execute!(io::stdout(), DisableBracketedPaste);
+            }
+        }
+    }
+
     fn leave_full_screen(&mut self) {
         if !matches!(self.stage, Stage::FullScreen) {
             return;

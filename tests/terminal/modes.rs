@@ -21,14 +21,22 @@ fn a_signal_restores_either_terminal() {
 
 #[test]
 fn ctrl_z_hands_the_terminal_back_and_fg_takes_it_again() {
-    let desk = Desk::new();
-    let script = "\"$0\" --user ada; echo IN THE SHELL; read line; fg";
-    let mut pty = Pty::spawn(&desk, &["sh", "-mc", script, LISP38], &[]);
-    pty.expect("\n<-").ask("(SETQ X 38)", "38").send("\x1a");
-    pty.expect("IN THE SHELL").assert_restored();
-    pty.send("\r").expect("<-(SETQ X 38)\n38\n<-\n");
-    assert!(pty.screen().alternate_screen());
-    pty.ask("X", "38").log_out();
+    for options in ["", "--plain"] {
+        let desk = Desk::new();
+        let script = format!("\"$0\" --user ada {options}; echo IN THE SHELL; read line; fg");
+        let mut pty = Pty::spawn(&desk, &["sh", "-mc", &script, LISP38], &[]);
+        pty.expect("\n<-")
+            .ask("(SETQ X 38)", "38")
+            .send("(ADD1")
+            .expect("<-(ADD1");
+        pty.send("\x1a").expect("IN THE SHELL").assert_restored();
+        pty.send("\r").wait("the entry again", |text| {
+            let since = text.rsplit("IN THE SHELL").next().unwrap();
+            since.contains("\n<-(ADD1\n")
+        });
+        assert_eq!(pty.screen().alternate_screen(), options.is_empty());
+        pty.ask(" X)", "39").log_out();
+    }
 }
 
 #[test]

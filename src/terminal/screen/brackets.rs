@@ -5,12 +5,26 @@ use std::ops::Range;
 use crate::syntax::Reader;
 use crate::syntax::text::fold;
 
-/// Whether `text` leaves no form open.
-pub fn is_complete(text: &str) -> bool {
-    let mut reader = Reader::default();
-    reader.feed(text);
-    while reader.next_form().is_some() {}
-    !reader.is_inside_form()
+/// A reader that goes ahead of the machine's, to tell when a form is complete.
+/// It reads only the lines added since it last looked, so a long form stays quick.
+#[derive(Default)]
+pub struct Scout {
+    reader: Reader,
+    seen: String,
+}
+
+impl Scout {
+    /// Whether `text` leaves no form open.
+    pub fn is_complete(&mut self, text: &str) -> bool {
+        if !text.starts_with(&self.seen) {
+            *self = Self::default();
+        }
+        let lines = format!("{}\n", &text[self.seen.len()..]);
+        self.reader.feed(&lines);
+        self.seen += &lines;
+        while self.reader.next_form().is_some() {}
+        !self.reader.is_inside_form()
+    }
 }
 
 /// The characters that the reader takes as punctuation or blanks, folded, with their places.
@@ -118,7 +132,11 @@ mod tests {
 
         #[test]
         fn open_brackets_agree_with_the_reader(text in r"([()\[\]A ;\n]|%[(\];]){0,24}") {
-            prop_assert_eq!(brackets(&text, 0).open == 0, is_complete(&text));
+            let mut scout = Scout::default();
+            let so_far = text.match_indices('\n').map(|(end, _)| &text[..end]);
+            for text in so_far.chain([&text[..], "(", "A"]) {
+                prop_assert_eq!(brackets(text, 0).open == 0, scout.is_complete(text));
+            }
         }
     }
 }

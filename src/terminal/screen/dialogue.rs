@@ -6,7 +6,7 @@
 use std::collections::VecDeque;
 use std::sync::atomic::Ordering;
 
-use super::brackets::is_complete;
+use super::brackets::Scout;
 use super::entry::{Entry, TAB, read_name};
 use super::roll::Roll;
 use super::theme;
@@ -27,6 +27,7 @@ pub struct Dialogue {
     /// Shown under the entry until the next key.
     pub remark: Option<String>,
     typed_ahead: VecDeque<Input>,
+    scout: Scout,
     recall: Option<Recall>,
     /// Whether Ctrl-C has been pressed and the machine has yet to stop.
     is_interrupting: bool,
@@ -51,6 +52,7 @@ impl Dialogue {
             reply: None,
             remark: None,
             typed_ahead: VecDeque::new(),
+            scout: Scout::default(),
             recall: None,
             is_interrupting: false,
             controls,
@@ -101,7 +103,7 @@ impl Dialogue {
 
     /// Enter: sends what is typed if it is complete, and otherwise starts another line.
     pub fn enter(&mut self) {
-        if !is_complete(self.entry.text()) {
+        if !self.scout.is_complete(self.entry.text()) {
             return self.entry.insert("\n");
         }
         let text = self.take_entry();
