@@ -5,15 +5,16 @@ use std::io::{self, BufWriter, Stdout, Write};
 use rustyline::config::Configurer;
 use rustyline::error::ReadlineError;
 use rustyline::{
-    Cmd, ConditionalEventHandler, DefaultEditor, Event, EventContext, EventHandler, KeyEvent,
-    RepeatCount,
+    Cmd, ConditionalEventHandler, DefaultEditor, EventContext, EventHandler, KeyEvent, RepeatCount,
 };
 
+use super::scout::Scout;
 use super::session::{History, Home, Keeper, Request, Session};
 use super::{signals, tty};
-use crate::devices::{Console, Controls, Input, Prompt};
+use crate::devices::{Console, Controls, Event, Input, Prompt};
 use crate::error::ErrorKind;
 use crate::eval::Stop;
+use crate::memory::Memory;
 use crate::syntax::text::{tidy, visible};
 
 pub fn open(request: Request, controls: Controls) -> Result<(), Stop> {
@@ -30,6 +31,9 @@ pub fn open(request: Request, controls: Controls) -> Result<(), Stop> {
 struct Line {
     editor: DefaultEditor,
     history: History,
+    /// The lines so far of the form being typed, which the history gets as one entry.
+    form: String,
+    scout: Scout,
     output: BufWriter<Stdout>,
 }
 
@@ -41,6 +45,7 @@ impl Line {
             KeyEvent::ctrl('Z'),
             EventHandler::Conditional(Box::new(Suspend)),
         );
+        editor.bind_sequence(KeyEvent::from('\t'), Cmd::Insert(1, "\t".into()));
         for entry in history.newest_first().rev() {
             editor.add_history_entry(entry)?;
         }
@@ -48,8 +53,18 @@ impl Line {
         Ok(Self {
             editor,
             history,
+            form: String::new(),
+            scout: Scout::default(),
             output,
         })
+    }
+
+    fn remember_form(&mut self) {
+        let form = std::mem::take(&mut self.form);
+        if self.history.add(&form) {
+            // The editor's own copy is in memory, where adding to it cannot fail.
+            let _ = self.editor.add_history_entry(form.trim_end());
+        }
     }
 }
 
@@ -57,7 +72,13 @@ impl Line {
 struct Suspend;
 
 impl ConditionalEventHandler for Suspend {
-    fn handle(&self, _: &Event, _: RepeatCount, _: bool, _: &EventContext) -> Option<Cmd> {
+    fn handle(
+        &self,
+        _: &rustyline::Event,
+        _: RepeatCount,
+        _: bool,
+        _: &EventContext,
+    ) -> Option<Cmd> {
         if signals::can_suspend() {
             // A terminal that has gone meanwhile ends the next read.
             let _ = tty::outside_line_editor(signals::suspend_and_wait);
@@ -68,13 +89,15 @@ impl ConditionalEventHandler for Suspend {
 
 impl Console for Line {
     fn read(&mut self, prompt: Prompt) -> Input {
-        match self.editor.readline(prompt.text()) {
-            Ok(lines) => {
-                self.history.add(&lines);
-                // The editor's own copy is in memory, where adding to it cannot fail.
-                let _ = self.editor.add_history_entry(&lines);
-                Input::Lines(tidy(&lines))
-            }
+        let typed = self.editor.readline(prompt.text()).map(|text| tidy(&text));
+        self.form.extend(typed.as_deref());
+        if typed.is_err() || self.scout.is_complete(&self.form) {
+            self.remember_form();
+        } else {
+            self.form.push('\n');
+        }
+        match typed {
+            Ok(lines) => Input::Lines(lines),
             Err(ReadlineError::Interrupted) => Input::Interrupt,
             Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => {
                 Input::Unreadable(ErrorKind::Read.because("what was typed is not UTF-8"))
@@ -89,5 +112,12 @@ impl Console for Line {
 
     fn flush(&mut self) -> io::Result<()> {
         self.output.flush()
+    }
+
+    fn observe(&mut self, _: &Memory, event: Event) {
+        if matches!(event, Event::Failed(error, _) if error.kind == ErrorKind::Interrupted) {
+            // The report goes over the ^C that the terminal has echoed. If this fails, so does it.
+            let _ = self.output.write_all(b"\r");
+        }
     }
 }

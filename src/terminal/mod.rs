@@ -6,6 +6,7 @@ mod hints;
 mod incoming;
 mod line;
 mod piped;
+mod scout;
 mod screen;
 mod session;
 mod signals;

@@ -7,7 +7,9 @@ use std::time::Duration;
 use std::{panic, process, thread};
 
 use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
-use signal_hook::consts::{SIGALRM, SIGCONT, SIGHUP, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2};
+use signal_hook::consts::{
+    SIGALRM, SIGCONT, SIGHUP, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ,
+};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
 
@@ -25,7 +27,9 @@ const PANICKED: i32 = 101;
 
 /// Makes every fatal signal, and a panic on any thread, end the process in good order.
 pub fn guard(keeper: &Arc<Keeper>) -> io::Result<()> {
-    let mut signals = Signals::new([SIGHUP, SIGTERM, SIGQUIT, SIGALRM, SIGUSR1, SIGUSR2])?;
+    let mut signals = Signals::new([SIGHUP, SIGTERM, SIGQUIT, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU])?;
+    // Once this is caught, a write past the limit on file size fails as one to a full disk does.
+    signal_hook::flag::register(SIGXFSZ, Arc::default())?;
     let on_signal = keeper.clone();
     spawn(move || {
         if let Some(signal) = signals.forever().next() {
@@ -51,7 +55,9 @@ pub fn end(keeper: &Keeper, signal: i32) -> ! {
         process::exit(128 + signal)
     };
     keeper.halt_machine();
-    let farewell = keeper.close().unwrap_or_else(|error| error.to_string());
+    let mut farewell = keeper.close().unwrap_or_else(|error| error.to_string());
+    let salvaged = keeper.salvage().unwrap_or_else(|e| Some(e.to_string()));
+    farewell.extend(salvaged.iter().flat_map(|line| ["\n", line]));
     thread::spawn(move || {
         thread::sleep(PATIENCE);
         die()

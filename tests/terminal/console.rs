@@ -67,13 +67,28 @@ fn a_paste_of_10_kb_arrives_whole_whether_marked_or_not() {
         (1..=200).map(|n| format!("(SETQ L\t(CONS {n}\r\n\t\tL)) ; one more, with a ( in it\r\n"));
     let text = forms.collect::<String>() + "(SETQ M '(\r" + &"A B C D E\r".repeat(300) + "))\r";
     assert!(text.len() > 10 << 10);
-    for (start, end) in [("\x1b[200~", "\x1b[201~"), ("", "")] {
-        let desk = Desk::new();
-        let mut pty = Pty::ada(&desk, &[]);
-        pty.send("(SETQ L NIL)\r")
-            .send(&[start, &text, end].concat());
-        pty.ask("(LIST (LENGTH L) (CAR L) (LENGTH M))", "(200 200 1500)");
+    for options in [&[][..], &["--plain"]] {
+        for (start, end) in [("\x1b[200~", "\x1b[201~\r"), ("", "")] {
+            let desk = Desk::new();
+            let mut pty = Pty::ada(&desk, options);
+            pty.ask("(SETQ L NIL)", "NIL");
+            pty.send(&[start, &text, end].concat()).expect(" E)\n<-\n");
+            pty.ask("(LIST (LENGTH L) (CAR L) (LENGTH M))", "(200 200 1500)");
+        }
     }
+}
+
+#[test]
+fn a_mistyped_name_gets_a_suggestion_on_a_terminal_and_none_in_a_pipe() {
+    let (desk, error) = (Desk::new(), "-----\nU.D.F.\nAPEND\n");
+    for options in [&[][..], &["--plain"]] {
+        let mut pty = Pty::ada(&desk, options);
+        pty.ask("(apend 1)", &format!("{error}Did you mean APPEND?"));
+        pty.ask("(DEFINE (SQUARE (LAMBDA (X) X)))", "(SQUARE)");
+        pty.ask("(SQAURE 2)", "-----\nU.D.F.\nSQAURE\nDid you mean SQUARE?");
+        pty.log_out();
+    }
+    assert_eq!(desk.talk(&[], "(apend 1)"), error);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! No lost work: the workspace through logouts, signals, damage and second logins.
 
-use std::fs;
+use std::fs::{self, Permissions};
+use std::os::unix::fs::PermissionsExt;
 
 use rustix::process::Signal;
 
@@ -74,6 +75,52 @@ fn a_hang_up_in_the_editor_keeps_the_edits() {
         pty.signal(Signal::HUP).finish();
         assert_eq!(in_image(&desk, WORKSPACE, "(F)"), "2\n");
     }
+}
+
+#[test]
+fn a_hang_up_keeps_the_paper_and_the_form_being_typed() {
+    let desk = Desk::new();
+    let mut pty = Pty::ada(&desk, &[]);
+    pty.send("(PRINT 38 6)\r(LIST 1\r2")
+        .expect("<-(LIST 1\n...2\n");
+    pty.signal(Signal::HUP).finish();
+    assert_eq!(fs::read(adas(&desk, "paper.txt")).unwrap(), b"38\n");
+    Pty::ada(&desk, &[]).send(UP).ask(")", "(1 2)");
+}
+
+#[test]
+fn a_save_that_was_cut_off_harms_nothing_and_is_swept_away() {
+    let desk = desk_with_work();
+    let half_written = adas(&desk, "session/.lisp38-a1B2c3");
+    fs::write(&half_written, "LISP38").unwrap();
+    Pty::ada(&desk, &[]).ask("X", "(OLD)");
+    assert!(!half_written.exists());
+}
+
+#[test]
+fn a_disk_with_no_room_is_reported_and_keeps_the_last_workspace() {
+    let desk = desk_with_work();
+    let script = "ulimit -f 1; exec \"$0\" --user ada";
+    let mut pty = Pty::spawn(&desk, &["sh", "-c", script, LISP38], &[]);
+    pty.expect("the workspace is not saved").expect("\n<-");
+    pty.send("(SETQ X 2) (SYSOUT A)\r").expect("a.img:");
+    assert_eq!(pty.send(CTRL_D).finish().exit_code(), 1);
+    let text = pty.assert_restored().screen().contents();
+    assert!(text.contains("; the workspace is not saved"), "{text}");
+    Pty::ada(&desk, &[]).ask("X", "(OLD)");
+    assert!(!adas(&desk, "a.img").exists());
+}
+
+#[test]
+fn saving_goes_on_once_a_read_only_workspace_is_writable_again() {
+    let desk = desk_with_work();
+    let set_mode = |mode| fs::set_permissions(adas(&desk, WORKSPACE), Permissions::from_mode(mode));
+    set_mode(0o444).unwrap();
+    let mut pty = Pty::ada(&desk, &[]);
+    pty.expect("the workspace is not saved").expect("read-only");
+    set_mode(0o644).unwrap();
+    pty.send("(SETQ X 2)\r").expect("\n2\n").log_out();
+    assert_eq!(in_image(&desk, WORKSPACE, "X"), "2\n");
 }
 
 #[test]

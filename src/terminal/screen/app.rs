@@ -1,6 +1,5 @@
 //! All that the full screen shows, and how the machine's events change it.
 
-use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
@@ -9,9 +8,8 @@ use super::dialogue::Dialogue;
 use super::login::Login;
 use super::panes::{Pane, Panes};
 use crate::devices::{Controls, Disk, Event, Prompt};
-use crate::eval::Stop;
+use crate::error::Error;
 use crate::memory::{Limits, Memory};
-use crate::syntax::text::visible;
 use crate::terminal::session::{History, Home, Request};
 
 /// The file in the user's folder that gets the line printer's paper at logout.
@@ -140,14 +138,19 @@ impl App {
         copy
     }
 
-    /// At logout, puts what the line printer has printed into the user's folder, and says so.
-    pub fn keep_paper(&self) -> Result<(), Stop> {
+    /// At the end of a login, puts the unsent entry into the history and the line printer's
+    /// paper into the user's folder. Says where the paper is.
+    pub fn salvage(&mut self) -> Result<Option<String>, Error> {
+        self.dialogue.keep_entry();
         let text = self.panes.paper.text();
-        if let Some(home) = self.home.as_ref().filter(|_| !text.is_empty()) {
-            Disk::new(home.folder()).save(PAPER_FILE, text.as_bytes())?;
-            let path = visible(&home.folder().join(PAPER_FILE).to_string_lossy());
-            writeln!(io::stdout(), "The line printer's paper is in {path}")?;
-        }
-        Ok(())
+        let Some(home) = self.home.as_ref().filter(|_| !text.is_empty()) else {
+            return Ok(None);
+        };
+        Disk::new(home.folder()).save(PAPER_FILE, text.as_bytes())?;
+        let path = home.folder().join(PAPER_FILE);
+        Ok(Some(format!(
+            "The line printer's paper is in {}",
+            path.display()
+        )))
     }
 }

@@ -2,30 +2,7 @@
 
 use std::ops::Range;
 
-use crate::syntax::Reader;
 use crate::syntax::text::fold;
-
-/// A reader that goes ahead of the machine's, to tell when a form is complete.
-/// It reads only the lines added since it last looked, so a long form stays quick.
-#[derive(Default)]
-pub struct Scout {
-    reader: Reader,
-    seen: String,
-}
-
-impl Scout {
-    /// Whether `text` leaves no form open.
-    pub fn is_complete(&mut self, text: &str) -> bool {
-        if !text.starts_with(&self.seen) {
-            *self = Self::default();
-        }
-        let lines = format!("{}\n", &text[self.seen.len()..]);
-        self.reader.feed(&lines);
-        self.seen += &lines;
-        while self.reader.next_form().is_some() {}
-        !self.reader.is_inside_form()
-    }
-}
 
 /// The characters that the reader takes as punctuation or blanks, folded, with their places.
 fn delimiters(text: &str) -> impl Iterator<Item = (Range<usize>, char)> {
@@ -98,6 +75,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::terminal::scout::Scout;
     use crate::testing::seeded;
 
     #[test]

@@ -6,7 +6,6 @@
 use std::collections::VecDeque;
 use std::sync::atomic::Ordering;
 
-use super::brackets::Scout;
 use super::entry::{Entry, TAB, read_name};
 use super::roll::Roll;
 use super::theme;
@@ -14,6 +13,7 @@ use crate::devices::{Controls, Input, Prompt};
 use crate::memory::Memory;
 use crate::syntax::printer::escaped;
 use crate::syntax::text::tidy;
+use crate::terminal::scout::Scout;
 use crate::terminal::session::History;
 
 pub struct Dialogue {
@@ -151,6 +151,11 @@ impl Dialogue {
             prompt = Prompt::More;
         }
         self.reply = Some(Input::Interrupt);
+    }
+
+    /// Puts what the machine has not been sent into the history, for the next login.
+    pub fn keep_entry(&mut self) {
+        self.history.add(self.entry.text());
     }
 
     /// Throws the machine's switch if Ctrl-C is still unanswered. The machine resets the

@@ -61,13 +61,13 @@ pub fn open(request: Request, controls: Controls) -> Result<(), Stop> {
     });
     let mut session = session.inspect_err(|_| tty::restore())?;
     let talk = session.converse("Type a form, such as (CONS 'A '(B C)). F1 gives help.");
-    let ended = session.end().and(talk);
-    let kept = shared.lock().keep_paper();
-    ended.and(kept)
+    session.end().and(talk)
 }
 
 /// Takes over the terminal, and starts the keyboard and the painter.
 fn start(shared: &Arc<Shared>, keeper: &Arc<Keeper>) -> io::Result<()> {
+    let at_end = shared.clone();
+    keeper.also_keep(Box::new(move || at_end.lock().salvage()));
     signals::guard(keeper)?;
     let on_return = shared.clone();
     signals::follow_job_control(keeper.clone(), move || {

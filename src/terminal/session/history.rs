@@ -32,14 +32,14 @@ impl History {
         Self { entries, file }
     }
 
-    pub fn add(&mut self, entry: &str) {
+    /// Says whether the entry was taken. An empty or repeated one is not.
+    pub fn add(&mut self, entry: &str) -> bool {
         let entry = entry.trim_end();
-        if entry.len() <= LONGEST_ENTRY
-            && self.entries.add(entry).is_ok_and(|is_new| is_new)
-            && let Some(file) = &self.file
-        {
+        let is_new = entry.len() <= LONGEST_ENTRY && self.entries.add(entry).unwrap_or(false);
+        if is_new && let Some(file) = &self.file {
             let _ = self.entries.append(file);
         }
+        is_new
     }
 
     pub fn newest_first(&self) -> impl DoubleEndedIterator<Item = &str> {

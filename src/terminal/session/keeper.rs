@@ -30,7 +30,11 @@ pub struct Keeper {
     store: Mutex<Store>,
     state: Mutex<State>,
     changed: Condvar,
+    belongings: Mutex<Option<Salvage>>,
 }
+
+/// Saves what a terminal holds of the user's, and says where it is if that is news.
+type Salvage = Box<dyn FnOnce() -> Result<Option<String>, Error> + Send>;
 
 enum Store {
     Open(Workspace),
@@ -58,6 +62,7 @@ impl Keeper {
             store: Mutex::new(Store::Closed(Ok(String::new()))),
             state: Mutex::default(),
             changed: Condvar::new(),
+            belongings: Mutex::default(),
         })
     }
 
@@ -120,6 +125,17 @@ impl Keeper {
         };
         *store = Store::Closed(outcome.clone());
         outcome
+    }
+
+    /// Gives [`Keeper::salvage`] its work.
+    pub fn also_keep(&self, salvage: Salvage) {
+        *lock(&self.belongings) = Some(salvage);
+    }
+
+    /// Saves, once, what the terminal holds beside the workspace.
+    pub fn salvage(&self) -> Result<Option<String>, Error> {
+        let mut belongings = lock(&self.belongings);
+        belongings.take().map_or(Ok(None), |salvage| salvage())
     }
 
     /// Whether [`Keeper::close`] would return, which it would not if saving is what panicked.

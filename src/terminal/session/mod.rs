@@ -105,11 +105,13 @@ impl Session {
     pub fn end(self) -> Result<(), Stop> {
         self.keeper.take_copy(&self.machine.mem, false);
         let farewell = self.keeper.close();
+        let salvaged = self.keeper.salvage();
         tty::restore();
         let mut text = accounting(&self.user, self.began.elapsed(), &self.machine);
-        text.extend(farewell.as_deref());
+        text.extend(farewell.iter().flat_map(|line| [line, "\n"]));
+        text.extend(salvaged.iter().flatten().map(String::as_str));
         let printed = writeln!(io::stdout(), "{}", visible(text.trim_end()));
-        farewell?;
+        farewell.and(salvaged)?;
         Ok(printed?)
     }
 }

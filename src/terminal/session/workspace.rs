@@ -84,6 +84,15 @@ impl Home {
         }
     }
 
+    /// Removes the half-written files of logins that were killed as they saved.
+    fn sweep(&self) {
+        let entries = fs::read_dir(self.session()).into_iter().flatten().flatten();
+        for entry in entries.filter(|e| e.file_name().to_string_lossy().starts_with(".lisp38-")) {
+            // One that stays behind does no harm.
+            let _ = fs::remove_file(entry.path());
+        }
+    }
+
     /// The names for spare images. They are short, for the 3-character machine's SYSIN.
     fn spares(&self, series: char) -> impl Iterator<Item = PathBuf> {
         (1..).map(move |n| self.folder.join(format!("{series}{n}.img")))
@@ -137,7 +146,10 @@ enum Role {
 impl Workspace {
     pub fn claim(home: Home) -> Self {
         let role = home.lock().and_then(|lock| match lock {
-            Some(lock) => Ok(Role::Owner { _lock: lock }),
+            Some(lock) => {
+                home.sweep();
+                Ok(Role::Owner { _lock: lock })
+            }
             None => (home.new_spare(COPY)).map(|spare| Role::Guest {
                 spare,
                 first: Vec::new(),

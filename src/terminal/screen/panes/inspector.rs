@@ -116,6 +116,7 @@ fn field(mem: &Memory, atom: Ptr, word: Word, width: usize) -> [Span<'static>; 3
         (Word::Type, _) => mem.function_type(atom).to_string(),
         (Word::NamePointer, _) => escaped(mem.name(atom)).into_owned(),
         (Word::Definition, Function::Builtin(_, number)) => format!("no. {number}"),
+        (Word::Editor, _) if mem.is_supplied(atom) => "T, as supplied".to_owned(),
         _ => brief(mem, content),
     };
     let room = width.saturating_sub(LABELS + 6).max(1);
