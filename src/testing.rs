@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::io::{self, Cursor, Write};
 use std::rc::Rc;
 
+use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::builtins::boot;
@@ -11,6 +12,7 @@ use crate::devices::{Controls, Devices, Disk};
 use crate::eval::Machine;
 pub use crate::eval::on_host_stack;
 use crate::memory::Limits;
+use crate::syntax::Sexp;
 use crate::terminal::{Piped, converse};
 
 /// So many cases, and the same ones on every run.
@@ -21,6 +23,27 @@ pub fn seeded(cases: u32) -> Config {
         failure_persistence: None,
         ..Config::default()
     }
+}
+
+/// Data and code, with awkward names and malformed special forms among them.
+pub fn any_sexp() -> impl Strategy<Value = Sexp> {
+    let heads = "COND|SETQ|QUOTE|LAMBDA|NLAMBDA|PROG|LABEL|FUNCTION|CONS|X|NIL";
+    let awkward = r#"[-AZaz09+*%.;,:=>'" ()\[\]\t→λΛé山Ａ]{1,4}"#;
+    let atom = prop_oneof![
+        2 => (-9999..=9999).prop_map(Sexp::Int),
+        4 => heads.prop_map(Sexp::Name),
+        3 => awkward.prop_map(Sexp::Name),
+        1 => "[A-Z]{20,32}".prop_map(Sexp::Name),
+    ];
+    atom.clone().prop_recursive(7, 80, 4, move |inner| {
+        let items = |sizes| prop::collection::vec(inner.clone(), sizes);
+        prop_oneof![
+            3 => items(1..5).prop_map(Sexp::List),
+            5 => (heads, items(0..4))
+                .prop_map(|(head, rest)| Sexp::list([Sexp::Name(head)].into_iter().chain(rest))),
+            1 => (items(1..3), atom.clone()).prop_map(|(items, tail)| Sexp::dotted(items, tail)),
+        ]
+    })
 }
 
 /// The records of a file in `tests/cases`, one a line.

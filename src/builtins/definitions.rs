@@ -1,10 +1,11 @@
 //! Defining functions, fetching definitions, and tracing.
 
-use super::{make_list, proper_list, symbol};
+use super::{make_list, proper_list, symbol, unquoted};
 use crate::devices::image::Catalogue;
 use crate::error::ErrorKind;
 use crate::eval::{Machine, Outcome};
 use crate::memory::{Function, Mark, Ptr};
+use crate::syntax::mexpr::{self, Item};
 use crate::syntax::{Names, Sexp};
 
 /// The function that `definition` gives: a LAMBDA or NLAMBDA list, or what GETD
@@ -70,6 +71,12 @@ pub fn define(m: &mut Machine, forms: Ptr) -> Outcome {
 pub(super) fn definition_of(m: &mut Machine, name: Ptr) -> Outcome<Sexp> {
     match m.mem.function(name) {
         Function::None => Err(m.blame(ErrorKind::UndefinedFunction, name)),
+        Function::List(list) if !m.is_lambda(list) => {
+            let name = m.mem.name(name);
+            let detail =
+                format!("the definition of {name} has lost its LAMBDA; mend it with (EDIT {name})");
+            Err(m.raise(ErrorKind::IllegalArg.because(detail)))
+        }
         Function::List(list) => {
             let copy = Sexp::from_heap(&m.mem, list);
             m.check(copy.map_err(|error| error.within(m.mem.name(name))))
@@ -79,6 +86,24 @@ pub(super) fn definition_of(m: &mut Machine, name: Ptr) -> Outcome<Sexp> {
             Sexp::name(m.builtins.get(number).name),
         )),
     }
+}
+
+pub fn mexpr(m: &mut Machine, forms: Ptr) -> Outcome {
+    let names: Vec<Ptr> = (proper_list(m, forms)?.into_iter())
+        .map(|x| unquoted(m, x))
+        .collect();
+    let mut items = Vec::new();
+    for &name in &names {
+        m.heed_interrupt()?;
+        let function = definition_of(m, name)?;
+        if !function.is_lambda() {
+            return Err(m.illegal(name, "written in LISP38: it is a built-in"));
+        }
+        let name = m.mem.name(name).to_owned();
+        items.push(Item::Definition { name, function });
+    }
+    m.say(&mexpr::write(&items))?;
+    make_list(m, &names)
 }
 
 pub fn getd(m: &mut Machine, name: Ptr) -> Outcome {

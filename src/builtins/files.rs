@@ -1,11 +1,12 @@
 //! Saving and loading functions and core images.
 
 use super::definitions::{definition_of, definitions};
-use super::{make_list, proper_list, symbol};
+use super::{TABLE, make_list, proper_list, symbol};
 use crate::devices::{FileName, Source, image};
 use crate::error::{Error, ErrorKind};
 use crate::eval::{Machine, Outcome};
 use crate::memory::{Function, Ptr};
+use crate::syntax::mexpr::{self, Translator};
 use crate::syntax::pretty::{CARD_WIDTH, indented};
 use crate::syntax::printer::{Style, atom_text, brief};
 use crate::syntax::{Form, Names, Sexp, read_all};
@@ -70,7 +71,7 @@ pub fn loadfns(m: &mut Machine, forms: Ptr) -> Outcome {
     m.heed_interrupt()?;
     let source = m
         .devices
-        .timed(|devices| devices.disk.source(&file, &["lsp"]));
+        .timed(|devices| devices.disk.source(&file, &["lsp", "mx"]));
     let source = m.check(source)?;
     if m.load_depth == DEEPEST_LOAD {
         let detail =
@@ -87,9 +88,25 @@ pub fn loadfns(m: &mut Machine, forms: Ptr) -> Outcome {
     names
 }
 
-/// The forms of a source file.
-pub fn forms_of(source: &Source) -> impl Iterator<Item = Form> {
-    read_all(&source.text)
+/// The forms of a source file, in either notation.
+pub fn forms_of(source: &Source) -> Result<Box<dyn Iterator<Item = Form>>, Error> {
+    if !source.holds_mexprs() {
+        return Ok(Box::new(read_all(&source.text)));
+    }
+    let (items, mut translator) = (mexpr::parse(&source.name, &source.text)?, translator());
+    Ok(Box::new(items.into_iter().map(move |(item, line)| {
+        let sexp = Ok(translator.form(item));
+        Form { sexp, line }
+    })))
+}
+
+/// A translator of M-expressions that knows the built-in special forms.
+pub fn translator() -> Translator {
+    let special = TABLE
+        .0
+        .iter()
+        .filter(|builtin| !builtin.kind.evaluates_arguments());
+    Translator::new(special.map(|builtin| builtin.name.to_owned()))
 }
 
 /// One step of a load.
@@ -104,7 +121,7 @@ pub fn load(m: &mut Machine, source: &Source, wanted: &[Ptr]) -> Outcome {
     let level = m.mem.level();
     m.mem.held.extend(wanted);
     let mut steps = Vec::new();
-    for Form { sexp, line } in forms_of(source) {
+    for Form { sexp, line } in m.check(forms_of(source))? {
         let planned = m.catching(|m| plan(m, sexp, source.names, wanted))?;
         steps.extend(m.check(planned.map_err(|error| error.at(&source.name, line)))?);
     }

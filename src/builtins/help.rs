@@ -1,5 +1,6 @@
 //! HELP, from the table of built-ins and the comments of the bundled images.
 
+use super::unquoted;
 use crate::devices::bundled;
 use crate::error::ErrorKind;
 use crate::eval::{Builtin, Machine, Origin, Outcome};
@@ -10,10 +11,7 @@ const WIDTH: usize = 76;
 const MARGIN: usize = 10;
 
 pub fn help(m: &mut Machine, forms: Ptr) -> Outcome {
-    let mut topic = m.mem.car(forms);
-    if m.mem.car(topic) == Ptr::QUOTE {
-        topic = m.mem.car(m.mem.cdr(topic));
-    }
+    let topic = unquoted(m, m.mem.car(forms));
     let text = if topic.is_nil() {
         overview(m)
     } else {
@@ -44,6 +42,7 @@ fn overview(m: &Machine) -> String {
     for program in bundled::programs() {
         text += &paragraph(&program.name.to_uppercase(), program.summary().split(' '));
     }
+    text += "M-expressions: (MEXPR name) prints them, and LOADFNS reads them from file.mx.\n";
     text + "(HELP name) describes one function or image. (LOGOUT) or Ctrl-D leaves."
 }
 

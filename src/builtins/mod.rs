@@ -9,8 +9,10 @@ mod io;
 mod lists;
 mod numbers;
 mod table;
+#[cfg(test)]
+mod tests;
 
-pub use files::{forms_of, load};
+pub use files::{forms_of, load, translator};
 pub use table::TABLE;
 
 use crate::devices::{Devices, Source};
@@ -65,6 +67,14 @@ fn operands<const N: usize>(m: &Machine, mut forms: Ptr) -> [Ptr; N] {
         forms = m.mem.cdr(forms);
         operand
     })
+}
+
+/// The `x` of `(QUOTE x)`, or else `operand` itself. It forgives a quote that was not needed.
+fn unquoted(m: &Machine, operand: Ptr) -> Ptr {
+    match operands(m, operand) {
+        [Ptr::QUOTE, x] => x,
+        _ => operand,
+    }
 }
 
 /// A new list of `items`.

@@ -236,6 +236,8 @@ pub static TABLE: Table = table! {
         "Shows each call and its value. With no names, lists what is traced.";
     "UNTRACE" "name..." FSUBR_STAR Paper special!(definitions::untrace),
         "Stops tracing those functions, or all of them.";
+    "MEXPR" "name..." FSUBR_STAR Addition special!(definitions::mexpr),
+        "Prints the definitions as M-expressions. LOADFNS reads those from file.mx.";
     "EDITF" "name" FSUBR Paper special!(editor::edit),
         "Edits a definition in place. There, HELP lists the commands and OK leaves.";
     "EDIT" "name" FSUBR Addition special!(editor::edit),

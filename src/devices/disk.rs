@@ -9,7 +9,7 @@ use crate::error::{Error, ErrorKind};
 use crate::syntax::{Names, abridged, text};
 
 /// The largest file that is read.
-const LARGEST_FILE: u64 = 64 << 20;
+const LARGEST_FILE: u64 = 32 << 20;
 
 /// A file's name as a program gives it: in lower case, with no extension and no folder.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,6 +46,11 @@ impl Source {
         let text = text::decode(&read_file(path)?).map_err(|error| error.within(&name))?;
         let names = Names::Users;
         Ok(Self { name, text, names })
+    }
+
+    /// Whether the file's name says that it holds M-expressions.
+    pub fn holds_mexprs(&self) -> bool {
+        self.name.to_lowercase().ends_with(".mx")
     }
 
     pub fn bundled(name: String) -> Option<Self> {

@@ -1,6 +1,6 @@
 //! The top level, where every way out of a computation ends.
 
-use std::io;
+use std::{fmt, io};
 
 use super::unwind::InFlight;
 use super::{Machine, Outcome};
@@ -77,6 +77,16 @@ impl Machine {
         self.in_flight = InFlight::default();
         self.builtins.install(&mut self.mem);
         (self.mem.with_reserve(|mem| mem.intern(name))).unwrap_or(Ptr::T)
+    }
+}
+
+impl Stop {
+    /// The same stop, with its error placed in a file or a program.
+    pub fn within(self, place: impl fmt::Display) -> Self {
+        match self {
+            Self::Error(error) => Self::Error(error.within(place)),
+            other => other,
+        }
     }
 }
 

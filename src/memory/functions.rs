@@ -41,6 +41,10 @@ impl FunctionType {
         self.0 & (BUILT_IN | MARKS) == BUILT_IN
     }
 
+    pub const fn evaluates_arguments(self) -> bool {
+        self.0 & UNEVALUATED == 0
+    }
+
     pub const fn is_marked(self) -> bool {
         self.0 & MARKS != 0
     }

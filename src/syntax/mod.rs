@@ -4,6 +4,7 @@
 //! ([`Reader`]), and only then stored in the heap ([`store`]). So a form that
 //! fails to read takes nothing from the machine.
 
+pub mod mexpr;
 pub mod pretty;
 pub mod printer;
 mod reader;

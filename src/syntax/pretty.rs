@@ -1,4 +1,4 @@
-//! Laying an expression out over lines, for saved files and the editor.
+//! Laying an expression out over lines. No line is wider than asked, unless one atom is.
 
 use std::ops::Range;
 
@@ -7,136 +7,153 @@ use super::Sexp;
 /// The width of a card, less its sequence field.
 pub const CARD_WIDTH: usize = 72;
 
+/// A LAMBDA, COND or PROG longer than this is clearer on several lines, even if it fits on one.
+const SHORT_BLOCK: usize = 36;
+
 /// Indented to show its structure.
 pub fn indented(sexp: &Sexp, width: usize) -> String {
-    Page::new(width, None).lay_out(sexp).text
+    let mut page = Page::new(width);
+    page.expression(sexp, 0);
+    page.text
 }
 
 /// As [`indented`], with the bytes that show `part`, which is a reference into `sexp`.
 pub fn indented_marking(sexp: &Sexp, width: usize, part: &Sexp) -> (String, Range<usize>) {
-    let page = Page::new(width, Some(part)).lay_out(sexp);
+    let mut page = Page::new(width);
+    page.part = Some(part);
+    page.expression(sexp, 0);
     (page.text, page.marked)
+}
+
+/// `start`, and then `sexp` with each line as full as it can be.
+pub fn filled(start: &str, sexp: &Sexp, width: usize) -> String {
+    let mut page = Page::new(width);
+    page.text.push_str(start);
+    page.column = start.chars().rev().take_while(|&c| c != '\n').count();
+    page.margin = 2;
+    page.expression(sexp, 0);
+    page.text
 }
 
 struct Page<'a> {
     text: String,
     column: usize,
     width: usize,
+    /// From this column on, lines are filled, or deep nesting would run off the page.
+    margin: usize,
+    /// Where a line starts when the one before it is full.
+    indent: usize,
+    /// What is owed before the next word.
+    gap: Gap,
     part: Option<&'a Sexp>,
     marked: Range<usize>,
 }
 
-impl<'a> Page<'a> {
-    fn new(width: usize, part: Option<&'a Sexp>) -> Self {
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Gap {
+    None,
+    Blank,
+    Line,
+}
+
+impl Page<'_> {
+    fn new(width: usize) -> Self {
         Self {
             text: String::new(),
             column: 0,
             width,
-            part,
+            margin: width * 3 / 4,
+            indent: 0,
+            gap: Gap::None,
+            part: None,
             marked: 0..0,
         }
     }
 
-    fn lay_out(mut self, sexp: &Sexp) -> Self {
-        self.expression(sexp, 0);
-        self
-    }
-
     /// `closers` is the number of brackets that will follow at once.
     fn expression(&mut self, sexp: &Sexp, closers: usize) {
-        let start = self.text.len();
-        if sexp.is_atom() {
-            self.put(&sexp.to_string());
-        } else {
-            self.list(sexp, closers);
-        }
+        let start = match sexp.is_atom() {
+            true => self.word(&sexp.to_string()),
+            false => self.list(sexp, closers),
+        };
         if self.part.is_some_and(|part| std::ptr::eq(part, sexp)) {
             self.marked = start..self.text.len();
         }
     }
 
-    fn list(&mut self, list: &Sexp, closers: usize) {
+    fn list(&mut self, list: &Sexp, closers: usize) -> usize {
         let (items, tail) = list.parts();
-        // Far to the right, lines are filled instead, or deep nesting would run off the page.
-        let margin = self.width * 2 / 3;
-        let stacked = self.column < margin
-            && (!self.fits(list, closers) || is_block(list))
-            && !items.iter().all(Sexp::is_atom);
-        let (on_first_line, indent) = shape(items, self.column);
-        let indent = indent.min(margin);
-        self.put("(");
-        for (n, item) in items.iter().chain(tail).enumerate() {
-            let last = n + 1 == items.len() + usize::from(tail.is_some());
-            let closers = if last { closers + 1 } else { 0 };
-            if n == items.len() {
-                self.separate(indent, self.column + 2 > self.width);
-                self.put(".");
-            }
-            if n > 0 {
-                let fresh = if stacked && !item.is_atom() {
-                    n >= on_first_line || self.column + 2 > self.width
-                } else {
-                    (stacked && n >= on_first_line) || !self.fits(item, closers + 1)
-                };
-                let is_label = stacked && item.is_atom() && list.starts_with("PROG") && n > 1;
-                self.separate(indent - usize::from(is_label), fresh);
-            } else if self.column >= self.width || (item.is_atom() && !self.fits(item, 0)) {
-                self.separate(indent, true);
-            }
+        let start = self.word("(");
+        let column = self.column - 1;
+        let is_stacked = self.column < self.margin
+            && !items.iter().all(Sexp::is_atom)
+            && (!self.fits(list, column, closers) || is_block(list));
+        let (on_first_line, indent) = self.shape(items, column);
+        for (n, item) in items.iter().enumerate() {
+            let closers = if n + 1 == items.len() { closers + 1 } else { 0 };
+            let is_label = is_stacked && n > 1 && item.is_atom() && list.starts_with("PROG");
+            self.indent = indent.min(self.margin).saturating_sub(is_label.into());
+            self.gap = match n {
+                0 => Gap::None,
+                _ if is_stacked && n >= on_first_line => Gap::Line,
+                _ if item.is_atom() && !self.fits(item, self.column + 1, closers) => Gap::Line,
+                _ => Gap::Blank,
+            };
             self.expression(item, closers);
         }
-        if self.column >= self.width {
-            self.separate(indent, true);
+        if let Some(tail) = tail {
+            self.gap = Gap::Blank;
+            self.word(".");
+            self.gap = Gap::Blank;
+            self.expression(tail, closers + 1);
         }
-        self.put(")");
+        self.word(")");
+        start
     }
 
-    fn fits(&self, sexp: &Sexp, extra: usize) -> bool {
-        let room = self.width.saturating_sub(self.column + extra.min(8));
-        room_after(sexp, room).is_some()
+    /// For a list that opens at `column`: how many elements share its first line,
+    /// and where the others start.
+    fn shape(&self, items: &[Sexp], column: usize) -> (usize, usize) {
+        let is_code = !items.iter().all(Sexp::is_atom);
+        match items[0].as_name().filter(|_| is_code) {
+            Some("LAMBDA" | "NLAMBDA" | "PROG" | "LABEL" | "WHILE") => (2, column + 2),
+            Some("DEFINE") => (1, column + 2),
+            Some(_) if items[1].is_lambda() => (1, column + 2),
+            Some(name) if name.len() <= 8 && column < self.width / 2 => {
+                (2, column + name.len() + 2)
+            }
+            Some(_) => (1, column + 2),
+            None => (1, column + 1),
+        }
     }
 
-    fn separate(&mut self, indent: usize, fresh_line: bool) {
-        if fresh_line {
+    fn fits(&self, sexp: &Sexp, column: usize, closers: usize) -> bool {
+        room_after(sexp, self.width.saturating_sub(column + closers.min(8))).is_some()
+    }
+
+    /// Puts down an atom or a bracket, and returns where it starts.
+    fn word(&mut self, word: &str) -> usize {
+        let (length, gap) = (
+            word.chars().count(),
+            std::mem::replace(&mut self.gap, Gap::None),
+        );
+        let mut blanks = usize::from(gap == Gap::Blank);
+        if gap == Gap::Line || (self.column > 0 && self.column + blanks + length > self.width) {
             self.text.push('\n');
-            self.column = 0;
-            self.put(&" ".repeat(indent));
-        } else {
-            self.put(" ");
+            (self.column, blanks) = (0, self.indent.min(self.width.saturating_sub(length)));
         }
-    }
-
-    fn put(&mut self, text: &str) {
-        self.text.push_str(text);
-        self.column += text.chars().count();
-    }
-}
-
-/// For a list that opens at `column`: how many elements share its first line,
-/// and where the others start.
-fn shape(items: &[Sexp], column: usize) -> (usize, usize) {
-    match items[0].as_name() {
-        Some("LAMBDA" | "NLAMBDA" | "PROG" | "LABEL" | "WHILE") => (2, column + 2),
-        Some("DEFINE") => (1, column + 2),
-        Some(name) if items.get(1).is_some_and(is_lambda) => (1, column + 2.min(name.len() + 1)),
-        Some(name) if name.len() <= 8 => (2, column + name.chars().count() + 2),
-        Some(_) => (1, column + 2),
-        None => (1, column + 1),
+        self.text.extend(std::iter::repeat_n(' ', blanks));
+        self.text.push_str(word);
+        self.column += blanks + length;
+        self.text.len() - word.len()
     }
 }
 
-/// Whether `list` is clearer on several lines even where it would fit on one.
 fn is_block(list: &Sexp) -> bool {
-    let heads = ["DEFINE", "LAMBDA", "NLAMBDA", "COND", "PROG"];
-    let is_definition = matches!(list.parts().0, [_, lambda] if is_lambda(lambda))
-        && !list.starts_with("QUOTE")
-        && !list.starts_with("FUNCTION");
-    (is_definition || heads.iter().any(|head| list.starts_with(head)))
-        && room_after(list, 36).is_none()
-}
-
-fn is_lambda(sexp: &Sexp) -> bool {
-    sexp.starts_with("LAMBDA") || sexp.starts_with("NLAMBDA")
+    let heads = ["DEFINE", "COND", "PROG"];
+    let names_lambda = matches!(list.parts().0, [_, second] if second.is_lambda());
+    (list.is_lambda() || names_lambda || heads.iter().any(|head| list.starts_with(head)))
+        && room_after(list, SHORT_BLOCK).is_none()
 }
 
 /// What is left of `room` after `sexp` on one line. It looks no further than the room reaches.

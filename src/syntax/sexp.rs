@@ -46,6 +46,14 @@ impl Sexp {
         Self::List(vec![Self::name("QUOTE"), self])
     }
 
+    /// The `x` of `(QUOTE x)`.
+    pub fn unquoted(&self) -> Option<&Self> {
+        match self.as_list()? {
+            [quote, x] if quote.is("QUOTE") => Some(x),
+            _ => None,
+        }
+    }
+
     pub fn as_name(&self) -> Option<&str> {
         match self {
             Self::Name(name) => Some(name),
@@ -81,6 +89,11 @@ impl Sexp {
     /// Whether this is a list whose first element is `name`.
     pub fn starts_with(&self, name: &str) -> bool {
         self.parts().0.first().is_some_and(|head| head.is(name))
+    }
+
+    /// Whether this is a list that starts with LAMBDA or NLAMBDA.
+    pub fn is_lambda(&self) -> bool {
+        self.starts_with("LAMBDA") || self.starts_with("NLAMBDA")
     }
 
     /// This expression and all those inside it, in printing order.

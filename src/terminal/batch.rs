@@ -22,12 +22,17 @@ pub fn run_files(setup: &Setup, files: &[PathBuf]) -> Result<(), Stop> {
 }
 
 fn run(m: &mut Machine, source: &Source) -> Result<(), Stop> {
-    for Form { sexp, line } in forms_of(source) {
-        let result = sexp.map_err(Stop::from).and_then(|form| m.execute(&form));
-        result.map_err(|stop| match stop {
-            Stop::Error(error) => error.at(&source.name, line).into(),
-            other => other,
-        })?;
+    for Form { sexp, line } in forms_of(source)? {
+        let result = sexp.map_err(Stop::from).and_then(|form| {
+            let value = m.execute(&form)?;
+            let is_call = source.holds_mexprs() && !form.starts_with("DEFINE");
+            if is_call {
+                m.attempt(|m| m.show(value))
+            } else {
+                Ok(())
+            }
+        });
+        result.map_err(|stop| stop.within(format_args!("{}:{line}", source.name)))?;
     }
     Ok(())
 }

@@ -42,12 +42,7 @@ fn programs() -> impl Iterator<Item = Program> {
 }
 
 pub fn bench(setup: &Setup, options: &Options) -> Result<(), Stop> {
-    let rows = programs().map(|program| {
-        measure(setup, &program).map_err(|stop| match stop {
-            Stop::Error(error) => error.within(&program.name).into(),
-            other => other,
-        })
-    });
+    let rows = programs().map(|each| measure(setup, &each).map_err(|stop| stop.within(each.name)));
     let rows = rows.collect::<Result<Vec<_>, _>>()?;
     let out = &mut io::stdout().lock();
     if options.csv {

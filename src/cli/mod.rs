@@ -1,5 +1,7 @@
 //! The command line: its subcommands, and its exit statuses.
 
+mod mexpr;
+
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -46,6 +48,8 @@ enum Command {
     Bench(contest::Options),
     /// Infer grammars for handwritten letters, and recognise strokes with them
     Infer(inference::Options),
+    /// Translate M-expressions to S-expressions, or back
+    Mexpr(mexpr::Options),
 }
 
 pub fn main() -> ExitCode {
@@ -65,6 +69,7 @@ pub fn main() -> ExitCode {
         None => terminal::open(&setup, &terminal),
         Some(Command::Run { files }) => terminal::run_files(&setup, &files),
         Some(Command::Bench(options)) => contest::bench(&setup, &options),
+        Some(Command::Mexpr(options)) => mexpr::translate(&options),
         Some(Command::Infer(options)) => inference::infer(&setup, &options),
     };
     let complaint = match result {

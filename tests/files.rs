@@ -1,0 +1,163 @@
+//! Source files, saving and loading, units and the line printer.
+
+mod common;
+
+use std::fs;
+
+use common::Desk;
+use encoding_rs::{EUC_JP, SHIFT_JIS, WINDOWS_1252};
+
+const DEFINE_F: &str = "(DEFINE (F (LAMBDA (X) (LIST X 'OLD))))";
+
+#[test]
+fn functions_outlive_the_machine() {
+    let desk = Desk::new();
+    let input = format!("{DEFINE_F} (DEFINE (G (NLAMBDA L L))) (LOADFNS CONTEST) (SAVEFNS Work)");
+    assert!(desk.talk(&["--disk", "new"], input).ends_with("(F G)\n"));
+    let input = "(LOADFNS WORK G) (GETD 'F) (LOADFNS WORK) (F 1) (G A) (LOADFNS WORK H)";
+    let expected = "(G)\nNIL\n(F G)\n(1 OLD)\n(A)\n-----\nU.D.F.\nH is not in new/work.lsp\n";
+    assert_eq!(desk.talk(&["--disk", "new"], input), expected);
+}
+
+#[test]
+fn a_file_saved_in_format_1_still_loads() {
+    let desk = Desk::new();
+    desk.write("old.lsp", include_str!("samples/savefns-1.lsp"));
+    let output = desk.talk(&[], "(LOADFNS OLD) (FACT 7) (ODD) (HEAD '(A))");
+    assert_eq!(output, "(FACT ODD HEAD)\n5040\n(%a% B %1 %( -1 . 山)\nA\n");
+}
+
+#[test]
+fn a_save_keeps_the_version_it_replaces() {
+    let desk = Desk::new();
+    desk.talk(
+        &[],
+        format!("{DEFINE_F} (SAVEFNS W) (PUTD 'F '(LAMBDA NIL 'NEW)) (SAVEFNS W)"),
+    );
+    assert!(desk.read("w.lsp").contains("NEW") && desk.read("w.lsp.bak").contains("OLD"));
+}
+
+#[test]
+fn a_failed_save_leaves_the_old_file_whole() {
+    let desk = Desk::new();
+    desk.talk(&[], format!("{DEFINE_F} (SAVEFNS W)"));
+    let old = desk.read("w.lsp");
+    let attempt = |input: &str| {
+        let output = desk.talk(&[], format!("{DEFINE_F} {input}"));
+        assert_eq!(desk.read("w.lsp"), old, "{input}");
+        output
+    };
+    assert!(attempt("(SAVEFNS W F NONE)").contains("U.D.F.\nNONE"));
+    assert!(attempt("(NCONC (GETD 'F) (GETD 'F)) (SAVEFNS W)").contains("F: a circular list"));
+    assert!(attempt("(RPLACA (GETD 'F) 1) (SAVEFNS W)").contains("F has lost its LAMBDA"));
+    assert!(attempt("(PUTD 'F NIL) (SAVEFNS W)").ends_with("NIL\n"));
+    fs::create_dir(desk.path("w.lsp.bak")).unwrap();
+    assert!(attempt("(RPLACD (GETD 'F) NIL) (SAVEFNS W)").contains("FILE ERROR"));
+    assert_eq!(fs::read_dir(desk.path("")).unwrap().count(), 2);
+}
+
+#[test]
+fn a_file_name_cannot_leave_the_disk() {
+    for name in ["%.%./W", "/TMP/W", "A\\B"] {
+        assert!(
+            Desk::new()
+                .talk(&[], format!("(SAVEFNS {name})"))
+                .contains("FILE ERROR")
+        );
+    }
+}
+
+#[test]
+fn a_load_that_fails_to_read_changes_nothing_and_names_the_line() {
+    let desk = Desk::new();
+    desk.write(
+        "w.lsp",
+        "(DEFINE (F (LAMBDA NIL 'NEW)))\n\n(DEFINE (G (LAMBDA (X)\n  X))\n",
+    );
+    let fault = "w.lsp:3: the form that began on line 3 is not closed";
+    let output = desk.talk(&[], format!("{DEFINE_F} (LOADFNS W) (F 1)"));
+    assert_eq!(
+        output,
+        format!("(F)\n-----\nREAD ERROR\n{fault}\n(1 OLD)\n")
+    );
+    assert!(desk.run(&["run", "w.lsp"], "").err.contains(fault));
+    desk.write("self.lsp", "(LOADFNS SELF)");
+    assert!(
+        desk.talk(&[], "(LOADFNS SELF)")
+            .contains("does one load itself?")
+    );
+}
+
+fn as_people_save_it(text: &str) -> Vec<Vec<u8>> {
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    let mut files = Vec::new();
+    for line_end in ["\n", "\r\n", "\r", "\n\x0c\t"] {
+        for last in ["", "\x1a"] {
+            let text = text.replace('\n', line_end) + last;
+            for text in [format!("\u{feff}{text}"), text.clone()] {
+                files.extend([
+                    utf16(&text, u16::to_le_bytes),
+                    utf16(&text, u16::to_be_bytes),
+                    text.into(),
+                ]);
+            }
+            let legacy = [SHIFT_JIS, EUC_JP, WINDOWS_1252].map(|encoding| encoding.encode(&text));
+            files.extend(
+                legacy
+                    .into_iter()
+                    .filter(|coded| !coded.2)
+                    .map(|coded| coded.0.into()),
+            );
+        }
+    }
+    files
+}
+
+#[test]
+fn every_encoding_and_line_end_gives_the_same_result() {
+    let table = [
+        (
+            "w.lsp",
+            "; 表を作る\n（ＰＲＩＮＴ\u{3000}’(名古屋\n表))\n",
+            "(名古屋 表)\n",
+        ),
+        ("w.lsp", "; größe\n(print\u{a0}'(café\nà))\n", "(CAFÉ À)\n"),
+        ("w.mx", "* 表を作る\nf[x] = [x → '表'].\nf[t].\n", "表\n"),
+    ];
+    let desk = Desk::new();
+    for (name, text, printed) in table {
+        for bytes in as_people_save_it(text) {
+            desk.write(name, &bytes);
+            assert_eq!(desk.talk(&["run", name], ""), printed, "{bytes:?}");
+            if name == "w.lsp" {
+                assert_eq!(desk.talk(&[], &bytes), printed.repeat(2), "{bytes:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_unit_is_written_rewound_and_read() {
+    let desk = Desk::new();
+    let input =
+        "(PRINT '(A %b) 1) (REWIND 1) (READ 1) (READ 1) (PRINT 2 1) (OPEN 2 'D) (READ 2) (READ 3)";
+    let output = desk.talk(&["--unit", "1=d.dat"], input);
+    assert!(
+        output.starts_with("(A %b)\n1\n(A %b)\nEOF\n2\n2\n(A %b)\n-----\nFILE ERROR\nunit 3"),
+        "{output}"
+    );
+    assert_eq!(
+        desk.read("d.dat").split_whitespace().collect::<Vec<_>>(),
+        ["(A", "%b)", "2"]
+    );
+}
+
+#[test]
+fn the_line_printer_shares_the_terminal_unless_it_has_a_file() {
+    let desk = Desk::new();
+    let input = "(PROGN (PRINT 'A 6) (EJECT) (PRINT 'B 6) NIL)";
+    assert_eq!(desk.talk(&[], input), "A\n\x0c\nB\nNIL\n");
+    assert_eq!(desk.talk(&["--unit", "6=paper.txt"], input), "NIL\n");
+    assert_eq!(desk.read("paper.txt"), "A\n\x0cB\n");
+}
