@@ -28,20 +28,21 @@
         (T (PP_LIST X (POSITION)))))))
 
 ; (PP_LIST list column) prints a list over several lines. The first argument
-; stays beside a function's name, and a run of atoms fills its line.
+; stays beside a function's name, unless the name is long or far to the right.
+; A run of atoms fills its line. OLD is the element printed last.
 (DEFINE (PP_LIST (LAMBDA (X COL)
   (PROG (FN OLD)
     (LENGTH X)                          ; refuses a circular list
     (PRIN1 '%()
     (PP_FORM (SETQ FN (SETQ OLD (CAR X))) 0)
     (SETQ COL
-      (COND ((NOT (ATOM FN)) (ADD1 COL))
-            ((OR (MEMQ FN '(LAMBDA NLAMBDA PROG WHILE))
-                 (GREATERP (NCHARS FN) 8))
-             (PLUS COL 2))
-            (T (ADD1 (POSITION)))))
+      (COND ((OR (NUMBERP FN) (NOT (ATOM FN))) (ADD1 COL))
+            ((MEMQ FN '(LAMBDA NLAMBDA PROG WHILE)) (PLUS COL 2))
+            ((LESSP (TIMES 4 (NCHARS FN)) (DIFFERENCE 46 COL))
+             (ADD1 (POSITION)))
+            (T (SETQ OLD NIL) (PLUS COL 2))))
     (WHILE (NOT (ATOM (SETQ X (CDR X))))
-      (COND ((AND (ATOM OLD) (LESSP (POSITION) 60)
+      (COND ((AND (ATOM OLD) (LESSP (POSITION) 64)
                   (COND ((ATOM (CAR X)) (PP_FITS (CAR X) 1))
                         (T (EQ OLD FN))))
              (SPACES 1))
@@ -68,9 +69,10 @@
 ; first one calls, and which they call. Without the list, it follows all but
 ; the built-ins. A function's calls are shown where it first appears.
 (DEFINE (FN_CALL_TREE (LAMBDA (FN FNS)
-  (PROG (OLD)
+  (PROG (OLD X)
     (NEED_DEF FN)
-    (PRINT_TREE (FN_CALL FN)))
+    (SETQ X (FN_CALL FN))
+    (PRINT_TREE X))
   FN)))
 
 ; (FN_CALL name) is the tree (name tree...) of its calls. OLD lists the

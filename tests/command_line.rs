@@ -100,7 +100,9 @@ fn bench_gives_the_known_lengths_and_cells() {
     }
     let table = talk(&["bench"], "");
     assert!(table.contains("Here too it needs none") && table.contains("estimate"));
-    assert!(talk(&["bench", "--cells", "7000"], "").contains("Bit-A-8   |"));
+    assert!(table.contains("\nBit-A-8   |#"));
+    let cramped = Desk::new().run(&["bench", "--cells", "3000"], "");
+    assert!(cramped.err.contains("STORAGE FULL: Bit-A-"), "{cramped:?}");
 }
 
 #[test]

@@ -39,7 +39,7 @@ fn overview(m: &Machine) -> String {
     text += "Additions:\n";
     text += &paragraph("", names(&|b| b.origin == Origin::Addition));
     text += "Bundled images, for LOADFNS:\n";
-    for program in bundled::programs() {
+    for program in bundled::whole_programs() {
         text += &paragraph(&program.name.to_uppercase(), program.summary().split(' '));
     }
     text += "M-expressions: (MEXPR name) prints them, and LOADFNS reads them from file.mx.\n";

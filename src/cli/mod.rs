@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::eval::Stop;
 use crate::setup::Setup;
@@ -52,19 +52,33 @@ enum Command {
     Mexpr(mexpr::Options),
 }
 
+/// After a usage error, `--help` or `--version`, this ends the process.
+fn arguments() -> Cli {
+    let mut command = Cli::command().mut_subcommands(|each| each.display_name("lisp38"));
+    let cli = Cli::from_arg_matches(&command.get_matches_mut());
+    let cli = cli.unwrap_or_else(|error| error.format(&mut command).exit());
+    let Setup {
+        cells,
+        atoms,
+        stack,
+        ..
+    } = cli.setup;
+    if cli.setup.image.is_some() && cells.or(atoms).or(stack).is_some() {
+        let why =
+            "--image cannot be used with --cells, --atoms or --stack: an image has its own sizes";
+        command
+            .error(clap::error::ErrorKind::ArgumentConflict, why)
+            .exit();
+    }
+    cli
+}
+
 pub fn main() -> ExitCode {
     let Cli {
         command,
         terminal,
         setup,
-    } = Cli::parse();
-    if setup.image.is_some() && setup.cells.or(setup.atoms).or(setup.stack).is_some() {
-        let why =
-            "--image cannot be used with --cells, --atoms or --stack: an image has its own sizes";
-        Cli::command()
-            .error(clap::error::ErrorKind::ArgumentConflict, why)
-            .exit();
-    }
+    } = arguments();
     let result = match command {
         None => terminal::open(&setup, &terminal),
         Some(Command::Run { files }) => terminal::run_files(&setup, &files),

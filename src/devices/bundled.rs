@@ -34,6 +34,15 @@ pub fn programs() -> impl Iterator<Item = Program> {
     })
 }
 
+/// The programs that a user loads: all but those that another one loads as a part of itself.
+pub fn whole_programs() -> impl Iterator<Item = Program> {
+    programs().filter(|program| {
+        let load = format!("\n(LOADFNS {})", program.name.to_uppercase());
+        let mut wholes = programs().filter(|whole| program.name.starts_with(whole.name));
+        !wholes.any(|whole| whole.text.contains(&load))
+    })
+}
+
 pub fn program(name: &str) -> Option<Program> {
     programs().find(|program| program.name.eq_ignore_ascii_case(name))
 }

@@ -59,7 +59,7 @@ proptest! {
         text in r#"([()\[\]'.;%" \n]|[a-cA-C0-9+-]{1,5}|\PC){0,40}"#,
     ) {
         for sexp in read_all(&text).filter_map(|form| form.sexp.ok()) {
-            prop_assert_eq!(first_form(&sexp.to_string()), sexp);
+            prop_assert_eq!(first_form(&format!("{sexp}\n")), sexp);
         }
     }
 }

@@ -88,7 +88,7 @@ fn with_each_monster(lines: &[String]) {
             for line in lines {
                 talk(
                     m,
-                    &format!("(PROGN {monster} (PUTD 'F (LIST 'LAMBDA NIL X)) NIL)"),
+                    &format!("(PROGN (UNTRACE) {monster} (PUTD 'F (LIST 'LAMBDA NIL X)) NIL)"),
                 );
                 endure(m, line);
             }
@@ -122,7 +122,6 @@ fn definitions_that_hold_them_can_be_handled() {
         "X",
         "(F)",
         "(TRACE F LIST) (F)",
-        "(UNTRACE)",
         "(SAVEFNS W)",
         "(LOADFNS W)",
         "(MEXPR F)",

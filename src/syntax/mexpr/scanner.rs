@@ -47,7 +47,9 @@ impl<'a> Scanner<'a> {
         let length = mark.chars().count();
         let found = self.rest.chars().map(fold).take(length).eq(mark.chars());
         if found {
-            (0..length).for_each(|_| drop(self.advance()));
+            for _ in 0..length {
+                self.advance();
+            }
             self.skip_blanks();
         }
         found
