@@ -216,14 +216,14 @@
 (DEFINE (TRS-LAMBDAP (LAMBDA (X)
   (AND (TRS-LISTP X) (EQ (CAR X) 'LAMBDA) (CDDR X)))))
 
-; (TRS-USE variable) is the code that yields its reduced value. The first
-; argument of the fetching form is always @A, by which TRS-FREEZE knows it.
+; (TRS-USE variable) is the code that yields its reduced value. TRS-FREEZE
+; knows that code by TRS-REDUCE, or by its having @A as first argument.
 (DEFINE (TRS-USE (LAMBDA (X OLD)
   (SETQ OLD (OR (ASSOC X ENV) (TRS-REFUSE X 'IS% NOT% ON% THE% LEFT% SIDE)))
   (SETQ X (TRS-PLACE (CDDR OLD) '@A))
-  (OR (AND (CDDR OLD) (EQ (CADR X) '@A)) (SETQ X (LIST 'PROGN '@A X)))
   (COND ((CADR OLD) (LIST 'TRS-REDUCE X))
-        (T (TRS-AGAIN X))))))
+        ((OR (MEMQ T FACTS) (AND (CDDR OLD) (EQ (CADR X) '@A))) (TRS-AGAIN X))
+        (T (LIST 'PROGN '@A X))))))
 
 ; (TRS-AGAIN form) is code that reduces the form's value once more, in a
 ; system where that could change it.
@@ -231,19 +231,17 @@
   (COND ((MEMQ T FACTS) (LIST 'TRS-REDUCE (LIST 'TRS-TERM X)))
         (T X)))))
 
-; (TRS-CLOSURE form quoted) is the code of a QUOTE or FUNCTION form. A quoted
-; LAMBDA may run under another rule, so the values are put into it.
-(DEFINE (TRS-CLOSURE (LAMBDA (NEW FN OLD)
-  (COND ((AND (TRS-LAMBDAP FN) (TRS-VARIABLES FN))
-         (TRS-PARTS FN)                 ; checks it, and finds its operators
-         (SETQ OLD (TRS-ATOMS (CADR FN) @BOUND))
-         (MAPC (TRS-VARIABLES FN) '(LAMBDA (X)
-           (COND ((AND (ASSOC X ENV) (NOT (MEMQ X OLD)))
-                  (SETQ OLD (CONS X OLD))
-                  (SETQ NEW
-                    (TRS-CALL 'SUBST (TRS-CALL 'LIST ''QUOTE (TRS-USE X))
-                              (LIST 'QUOTE X) NEW))))))))
-  NEW)))
+; (TRS-CLOSURE form quoted) is the code of a QUOTE or FUNCTION form. A LAMBDA
+; that uses the rule's variables may run under another rule, so the code
+; builds one that carries the present @A with it.
+(DEFINE (TRS-CLOSURE (LAMBDA (X FN)
+  (COND ((AND (TRS-LAMBDAP FN)
+              (TRS-VARIABLES FN)
+              (MEMQ '@A (TRS-ATOMS (SETQ FN (TRS-PARTS FN)))))
+         (TRS-CALL 'LIST ''LAMBDA (TRS-QUOTE (CADR FN))
+           (TRS-CALL 'LIST (TRS-QUOTE (APPEND (LIST 'LAMBDA '(@A)) (CDDR FN)))
+                           (TRS-CALL 'LIST ''QUOTE '@A))))
+        (T X)))))
 
 ; (TRS-MATCH text clauses outer root) is the code of a MATCH. It puts the
 ; text before the arguments, so the outer variables move one CDR along.

@@ -27,8 +27,7 @@
       (AND (CDDDR X)
            (EQUAL (LIST (CAR X) (CADR X) (CADDR X) (CADDDR X)) '(T R S -)))
       (MEMQ NAME '(DEFRULE MATCH QUOTE FUNCTION LAMBDA NLAMBDA LABEL COND SETQ
-                   PROG PROGN GO RETURN DEFINE GETD PUTD BOUNDP RPLACA MEMQ
-                   MAPC))
+                   PROG PROGN GO RETURN DEFINE GETD PUTD BOUNDP RPLACA))
       (AND (EQ (CAR X) 'C)              ; CADR and its kin
            (EQ (CDR (GETD NAME)) NAME)
            (NOT (ASSOC NAME @ALIASES)))))))
@@ -44,8 +43,10 @@
 ; (TRS-PLANS list) checks (n steps n steps ...), and lists each (n steps).
 (DEFINE (TRS-PLANS (LAMBDA (X)
   (COND ((NOT X) NIL)
-        ((NOT (AND (TRS-LISTP X) (CDR X) (NOT (MEMQ (CAR X) (CDDR X)))))
-         (ERROR X 'IS% NOT% A% STRATEGY,% %(N% STEPS%)% WITH% EACH% N% ONCE))
+        ((NOT (AND (TRS-LISTP X) (CDR X) (TRS-LISTP (CADR X))))
+         (ERROR X 'IS% NOT% A% STRATEGY% SUCH% AS% %(3% %(1% 0% 2% 3%)%)))
+        ((MEMQ (CAR X) (CDDR X))
+         (ERROR X 'HAS% TWO% STRATEGY% LISTS% FOR (CAR X)))
         (T (TRS-CHECK-STEPS (CAR X) (CADR X))
            (CONS (LIST (CAR X) (CADR X)) (TRS-PLANS (CDDR X))))))))
 
@@ -89,8 +90,7 @@
 ; have been taken over, of those that code calls, and T if some operator
 ; gives results that may reduce further.
 (DEFINE (TRS-COMMON (LAMBDA (X)
-  (APPEND (TRS-KEEP '(CAR CDR CONS ATOM EQ EQUAL NOT AND LIST SUBST MAPCAR
-                      APPLY EVAL)
+  (APPEND (TRS-KEEP '(CAR CDR CONS ATOM EQ EQUAL NOT AND LIST MAPCAR APPLY EVAL)
             '(LAMBDA (X) (OR (EQ X NAME) (NOT (EQ (CDR (GETD X)) X)))))
           (AND (NOT (TRS-EVERY X 'TRS-SETTLEDP)) '(T))))))
 

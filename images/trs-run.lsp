@@ -25,7 +25,9 @@
         (@MINUS (SUBR . MINUS)) (@DIFFERENCE (SUBR . DIFFERENCE))
         (@ADD1 (SUBR . ADD1)) (@SUB1 (SUBR . SUB1))
         (@LESSP (SUBR . LESSP)) (@GREATERP (SUBR . GREATERP))
-        (@PACK (SUBR . PACK)) (@UNPACK (SUBR . UNPACK)))
+        (@PACK (SUBR . PACK)) (@UNPACK (SUBR . UNPACK))
+        (@MEMQ (SUBR . MEMQ)) (@MAPC (SUBR . MAPC))
+        (@POSITION (SUBR . POSITION)))
 
 ; (TRS-SEAL form) changes code in place to call built-ins by their second
 ; names, which @ALIASES pairs with the first. It goes into a quoted LAMBDA,
@@ -155,7 +157,7 @@
   (TRS-REWRITE @X 'TRS-FREEZE-PART))))
 
 ; (TRS-FREEZE-PART form) freezes one part. In a compiled rule, a variable is
-; a form whose first argument is @A, inside TRS-REDUCE if it holds a term.
+; a form whose first argument is @A, or a call of TRS-REDUCE.
 (DEFINE (TRS-FREEZE-PART (LAMBDA (@X)
   (COND ((EQ @X '@A) (TRS-QUOTE @A))
         ((ATOM @X) (TRS-EMBED (COND ((BOUNDP @X) (EVAL @X)) (T @X))))
@@ -201,7 +203,8 @@
        (CONS (COND ((TRS-LEFTP @N @L) (CAR @X)) (T (TRS-TERM (CAR @X))))
              (TRS-TERMS (CDR @X) (ADD1 @N) @L))))))
 
-; (TRS-REDUCE term) reduces a frozen term.
+; (TRS-REDUCE term) reduces a term that a strategy left alone. It differs
+; from EVAL in taking a bare name for a constant.
 (DEFINE (TRS-REDUCE (LAMBDA (@X)
   (EVAL (TRS-REWRITE @X '(LAMBDA (@X)
           (COND ((ATOM @X) (LIST 'QUOTE @X)) (T (TRS-PARTS @X)))))))))

@@ -96,6 +96,8 @@ fn the_papers_strategies() {
         (SAFEP 3 '(1 0 2 3)) => NIL
         (SAFEP 3 '(3 0 1 0)) => NIL
         (SAFEP 2 '(1)) => NIL
+        (LIST (SAFEP 'IF) (SAFEP 'F1) (SAFEP 'LCONS) (SAFEP '+)) => (NIL NIL NIL T)
+        (DEFRULE (G :STRATEGY (1 (0 1 0) 2 (2 1 0)))) (SAFEP 'G) => G | T
         (LIST (SAFEP 0 '(0)) (SAFEP 0 NIL)) => (T NIL)",
     );
 }
@@ -249,6 +251,27 @@ fn rules_call_lisp() {
 }
 
 #[test]
+fn a_quoted_lambda_keeps_its_rules_variables() {
+    check(
+        &[
+            LCONS,
+            FROM,
+            TAKE,
+            "(DEFRULE (MAP) (LAMBDA (_F (LCONS _A _B)) (LCONS (APPLY _F (LIST _A)) (MAP _F _B))))",
+            "(DEFRULE (TAG) (LAMBDA (_A _B)
+               (LCONS 0 (MAP '(LAMBDA (X) (LIST _A _B '_A X)) (FROM 1)))))",
+            "(DEFRULE (K) (LAMBDA (_A) '(LAMBDA (_B) '(LAMBDA () _A))))",
+            "(DEFRULE (EACH) (LAMBDA (_A _L) (MAPCAR _L '(LAMBDA (Y) (MATCH Y ((_A) _A) (T _A))))))",
+            "(DEFRULE (CODE) (LAMBDA (_A) '(LAMBDA (_A) (F _A B))))",
+        ],
+        "(TAKE 3 (TAG '_B '(_A))) => (0 (_B (_A) _A 1) (_B (_A) _A 2))
+        (APPLY (APPLY (K 1) '(2)) NIL) => 1
+        (EACH 'Z '((1) 2)) => (1 Z)
+        (CODE 1) => (LAMBDA (_A) (F _A B))",
+    );
+}
+
+#[test]
 fn match_means_the_same_in_lisp_and_in_a_rule() {
     let clauses = "((CONS _X _Y) _X) ((PAIR _X _Y) _Y) ((_B _B) (LIST _A _B))
         (('(Q) . _A) (PRINT 1) _A) ((5 . 6)) (T 'NONE)";
@@ -318,7 +341,7 @@ fn rules_may_take_over_any_built_in_that_is_not_refused() {
         .filter(|word| !["ERRORSET", "1"].contains(word))
         // These do the printing itself.
         .filter(|word| !word.starts_with("PRIN"))
-        .filter(|word| !["TERPRI", "SPACES", "POSITION", "NCHARS"].contains(word))
+        .filter(|word| !["TERPRI", "SPACES", "NCHARS"].contains(word))
         .map(|name| format!("(ERRORSET '(DEFRULE ({name})))"))
         .collect();
     let same = "(DEFRULE (SAME) (LAMBDA (_X _X) (MATCH _X ((_A . _B) _B))))";
@@ -362,7 +385,7 @@ fn bad_definitions_are_refused_and_change_nothing() {
         "(F :STRATEGY (2 (1 3 0)))",
         "(F :STRATEGY (2 (-1)))",
         "(F :STRATEGY (2 (A)))",
-        "(F :STRATEGY (1 0))",
+        "(F :STRATEGY (1 0 2 3))",
         "(F :STRATEGY (A (0)))",
         "(F :STRATEGY (2))",
         "(F :STRATEGY (1)) (LAMBDA (0) 0)",
@@ -434,5 +457,5 @@ fn the_default_machine_has_room_left() {
     let fill = "(RECLAIM) (SETQ L NIL) (ERRORSET '(WHILE T (SETQ L (CONS (GENSYM) L)))) (LENGTH L)";
     let output = after(&Desk::new(), &[], &[], fill);
     let figures: Vec<u32> = output.lines().flat_map(str::parse).collect();
-    assert!(figures[0] >= 6000 && figures[1] >= 140, "{output}");
+    assert!(figures[0] >= 6000 && figures[1] >= 130, "{output}");
 }
