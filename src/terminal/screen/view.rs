@@ -107,18 +107,28 @@ fn key_line(app: &App, width: usize) -> Line<'static> {
     line
 }
 
-/// The labels of the function keys, shortened if the window is narrow.
+/// The function keys. A narrow window names only the help and the open pane, or none.
 fn tab_line(app: &App, width: usize) -> Line<'static> {
-    let labelled = |letters: usize| {
+    let open = app.panes.open();
+    let naming = |named: &[Pane]| {
         Line::from_iter(Pane::ALL.map(|pane| {
-            let is_open = app.panes.open() == Some(pane);
-            let style = if is_open { theme::BAR } else { theme::PHOSPHOR };
-            let label = format!("F{} {:.letters$}", pane.key(), pane.name());
+            let style = if open == Some(pane) {
+                theme::BAR
+            } else {
+                theme::PHOSPHOR
+            };
+            let name = if named.contains(&pane) {
+                pane.name()
+            } else {
+                ""
+            };
+            let label = format!("F{} {name}", pane.key());
             Span::styled(format!(" {} ", label.trim_end()), style)
         }))
     };
-    let mut choices = [9, 4, 2].into_iter().map(labelled);
-    (choices.find(|line| line.width() <= width)).unwrap_or_else(|| labelled(0))
+    let few = [Pane::Help, open.unwrap_or(Pane::Help)];
+    let mut choices = [&Pane::ALL[..], &few, &few[..1]].into_iter().map(naming);
+    (choices.find(|line| line.width() <= width)).unwrap_or_else(|| naming(&[]))
 }
 
 /// Draws the open pane if there is room, and returns what is left for the console.
