@@ -28,11 +28,7 @@ pub fn hint(mem: &Memory, error: &Error) -> Option<String> {
     let ours = elsewhere.map(|&(_, ours)| ours);
     match error.kind {
         ErrorKind::UndefinedFunction => {
-            let mut programs = bundled::programs();
-            if let Some(program) = programs.find(|program| program.description(name).is_some())
-                && ours.is_none()
-            {
-                let image = program.name.to_uppercase();
+            if let (Some(image), None) = (image_defining(name), ours) {
                 return Some(format!("(LOADFNS {image}) defines {name}."));
             }
             Some(format!(
@@ -46,6 +42,14 @@ pub fn hint(mem: &Memory, error: &Error) -> Option<String> {
         }
         _ => None,
     }
+}
+
+/// The bundled image to load for a function, which may be in one of its parts.
+fn image_defining(function: &str) -> Option<String> {
+    let part = bundled::programs().find(|part| part.description(function).is_some())?;
+    let wholes = bundled::whole_programs().filter(|whole| part.name.starts_with(whole.name));
+    let whole = wholes.max_by_key(|whole| whole.name.len())?;
+    Some(whole.name.to_uppercase())
 }
 
 /// The defined function that is fewest slips of the finger away, if it is near enough.
@@ -77,7 +81,14 @@ mod tests {
             assert_eq!(udf("APEND").unwrap(), "Did you mean APPEND?");
             assert_eq!(udf("CNOS").unwrap(), "Did you mean CONS?");
             assert_eq!(udf("DEFUN").unwrap(), "Did you mean DEFINE?");
-            assert_eq!(udf("TARAI").unwrap(), "(LOADFNS CONTEST) defines TARAI.");
+            assert_eq!(
+                udf("BIT-CUTS").unwrap(),
+                "(LOADFNS CONTEST) defines BIT-CUTS."
+            );
+            assert_eq!(
+                udf("TRS-DEFINE").unwrap(),
+                "(LOADFNS TRS) defines TRS-DEFINE."
+            );
             assert_eq!(udf("XYZZY"), None);
             let quit = ErrorKind::UnboundAtom.because("QUIT");
             assert_eq!(hint(&m.mem, &quit).unwrap(), "Did you mean (LOGOUT)?");

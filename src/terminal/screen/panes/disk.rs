@@ -46,7 +46,7 @@ impl Listing {
         }
         let heading = Line::styled("BUNDLED IMAGES, FOR (LOADFNS name)", theme::HEADING);
         lines.extend([Line::default(), heading]);
-        for program in bundled::programs() {
+        for program in bundled::whole_programs() {
             let name = Span::styled(program.name.to_uppercase(), theme::KEY);
             lines.extend(wrap::hanging(name, 10, program.summary().into(), width));
         }
