@@ -362,7 +362,8 @@ fn rules_may_take_over_any_built_in_that_is_not_refused() {
         ],
         "(APPEND '(1) '(2) '(3)) => (APPEND (1) (2) (3))
         (IF NIL 0 (APPEND '(1) '(2))) => (1 2)
-        (PRETTY_PRINT 'PLUS) => (PLUS |   (LAMBDA @A (CONS (QUOTE PLUS) @A))) | PLUS",
+        (PRETTY_PRINT 'PLUS) => (PLUS |   (LAMBDA @A (CONS (QUOTE PLUS) @A))) | PLUS
+        (DEFINE (PLUS (SUBR* . PLUS))) (DEFRULE (AND)) (PLUS 1 2) => (PLUS) | AND | 3",
     );
 }
 
@@ -437,6 +438,20 @@ fn saved_operators_work_in_a_fresh_machine() {
     let output = desk.talk(&[], format!("{without_trs} (LOADFNS TRS) {FACT} (FACT 3)"));
     let expected = format!("(IF PAP PAIR APPEND LCONS)\n(PAIR 1 (2))\n{LOADED}FACT\n6\n");
     assert_eq!(output, expected);
+}
+
+#[test]
+fn a_file_of_rules_loads_and_runs() {
+    let desk = Desk::new();
+    let text = format!("(LOADFNS TRS) {FROM} {TAKE} {LCONS} (PRINT (TAKE 2 (FROM 1)))");
+    desk.write("streams.lsp", text);
+    assert_eq!(desk.talk(&["run", "streams.lsp"], ""), "(1 2)\n");
+    check_on(
+        &desk,
+        &[],
+        &["(LOADFNS STREAMS)"],
+        "(TAKE 1 (FROM 7)) => (7)",
+    );
 }
 
 #[test]

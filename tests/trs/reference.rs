@@ -14,25 +14,85 @@ use serde_json::Value;
 use super::common::seeded;
 use super::{Desk, after};
 
+/// A system of rules, some terms, and what Maude reduced them to.
+struct Recorded {
+    rules: String,
+    terms: String,
+    answers: String,
+}
+
+/// The recorded systems, after `edit` has been applied to all their text.
+fn recorded(edit: impl Fn(usize, &str) -> String) -> Vec<Recorded> {
+    // The first line says where the others came from.
+    let rows = include_str!("maude.jsonl").lines().skip(1).enumerate();
+    let systems: Vec<_> = rows
+        .map(|(number, row)| {
+            let row: Value = serde_json::from_str(&edit(number, row)).unwrap();
+            let [rules, terms, answers] = ["rules", "terms", "answers"].map(|key| {
+                let texts = row[key].as_array().unwrap().iter();
+                texts
+                    .flat_map(|text| [text.as_str().unwrap(), "\n"])
+                    .collect()
+            });
+            Recorded {
+                rules,
+                terms,
+                answers,
+            }
+        })
+        .collect();
+    assert!(systems.len() > 100);
+    systems
+}
+
 #[test]
 fn the_answers_are_maudes() {
-    // The first line says where the others came from.
-    let rows: Vec<_> = include_str!("maude.jsonl").lines().skip(1).collect();
-    assert!(rows.len() > 100);
     let desk = Desk::new();
-    for row in rows {
-        let row: Value = serde_json::from_str(row).unwrap();
-        let [rules, terms, answers] = ["rules", "terms", "answers"].map(|key| {
-            let texts = row[key].as_array().unwrap().iter();
-            texts.map(|text| text.as_str().unwrap()).collect::<Vec<_>>()
-        });
-        let output = after(&desk, &[], &rules, &terms.concat());
+    for Recorded {
+        rules,
+        terms,
+        answers,
+    } in recorded(|_, row| row.to_owned())
+    {
         assert_eq!(
-            output.lines().collect::<Vec<_>>(),
+            after(&desk, &[], &[&rules], &terms),
             answers,
-            "{}",
-            row["name"]
+            "{rules}{terms}"
         );
+    }
+}
+
+#[test]
+fn so_are_they_under_built_in_names_after_a_save_and_a_load() {
+    let names = [
+        "CAR", "ATOM", "EQ", "EQUAL", "MAPCAR", "EVAL", "CDR", "CONS", "NOT", "AND", "LIST",
+        "APPLY",
+    ];
+    let rename = |number: usize, row: &str| {
+        // Only the random systems, whose operators are these letters.
+        let letters = if row.contains("random-") { "FGHSP" } else { "" };
+        let pairs = letters.chars().zip(names.iter().cycle().skip(number));
+        pairs.fold(row.to_owned(), |row, (old, new)| {
+            row.replace(&format!("({old} "), &format!("({new} "))
+                .replace(&format!("({old})"), &format!("({new})"))
+        })
+    };
+    for Recorded {
+        rules,
+        terms,
+        answers,
+    } in recorded(rename)
+    {
+        let desk = Desk::new();
+        // Taking a name over compiles the others again, with the old code still in place.
+        after(
+            &desk,
+            &["--cells", "20000"],
+            &[&rules, "(SAVEFNS WORK)"],
+            "",
+        );
+        let output = after(&desk, &[], &["(LOADFNS WORK)"], &terms);
+        assert_eq!(output, answers, "{rules}{terms}");
     }
 }
 
