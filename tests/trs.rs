@@ -228,6 +228,23 @@ fn lisp_callers_keep_their_variables() {
 }
 
 #[test]
+fn the_compilers_variables_leave_the_users_alone() {
+    let names = "'(X N FN NEW OLD NAME STRATEGY RULE RULES FACTS SEEN TESTS ENV PATH ROOT PLAN \
+        STEPS DONE HELD USED CASES FAIL ASK OUTER FROZEN CODE COMMON ENTRIES)";
+    let set = format!("(MAPC {names} '(LAMBDA (V) (SET V 'MINE)))");
+    let peek = format!(
+        "(DEFINE (CHANGED (LAMBDA NIL (MAPC {names} '(LAMBDA (V)
+        (OR (EQ (EVAL V) 'MINE) (PRINT V)))))))"
+    );
+    let rule = "(DEFRULE (F) (LAMBDA (_X) (MATCH _X (1 (TAKE 2 (LCONS (CHANGED) (F (CHANGED)))))
+        (T (LCONS (IF T (CHANGED) 0) 0)))))";
+    check(
+        &[&set, &peek, FROM, TAKE, rule, IF, LCONS, "(DEFRULE (NOT))"],
+        "(F 1) (MATCH 1 (_X (CHANGED))) (CHANGED) => (NIL NIL) | NIL | NIL",
+    );
+}
+
+#[test]
 fn rules_call_lisp() {
     check(
         &[
