@@ -1,0 +1,90 @@
+//! Figures that a grammar generates, drawn on the paper's grid.
+
+use std::io::{self, Write};
+use std::iter::repeat_n;
+
+use super::chain::{COLUMNS, ROWS, on_grid, reach};
+use super::grammar::{Grammar, Simple, Start, Symbols};
+use super::listing::runs;
+use super::plane::{between, walk};
+use super::random::Random;
+
+const FIGURES: usize = 3;
+/// A piece has a prefix one time in so many, and likewise an infix and a suffix.
+const IRREGULARITY_ODDS: usize = 3;
+
+/// Draws a few derivations side by side, and lists their strings.
+pub fn write(out: &mut impl Write, grammar: &Grammar, random: &mut Random) -> io::Result<()> {
+    let strings: Vec<Symbols> = (grammar.starts.iter().cycle().take(FIGURES))
+        .map(|start| derive(grammar, start, random))
+        .collect();
+    let pictures: Vec<Vec<String>> = strings.iter().map(picture).collect();
+    writeln!(
+        out,
+        "\nFIGURES THAT IT GENERATES (o is where the pen starts)\n"
+    )?;
+    for line in 0..ROWS / 2 {
+        let parts: Vec<&str> = pictures.iter().map(|lines| &*lines[line]).collect();
+        writeln!(out, "{}", format!("  {}", parts.join("      ")).trim_end())?;
+    }
+    writeln!(out)?;
+    ((1..).zip(&strings)).try_for_each(|(n, string)| writeln!(out, "  {n}: {}", runs(string)))
+}
+
+/// A string of this right side, with each piece of a length that has been seen.
+fn derive(grammar: &Grammar, start: &Start, random: &mut Random) -> Symbols {
+    if start.name.is_empty() {
+        return random.pick(&grammar.irregular).cloned().unwrap_or_default();
+    }
+    let mut string = Symbols::new();
+    for (way, lengths) in start.name.iter().zip(&start.lengths) {
+        let Simple {
+            prefixes,
+            infixes,
+            suffixes,
+        } = &grammar.simple[way];
+        let mut length = lengths.start() + random.below(lengths.clone().count());
+        string.extend(now_and_then(prefixes, random));
+        if let Some(spare) = length.checked_sub(2 * grammar.k) {
+            let first_run = grammar.k + random.below(spare + 1);
+            string.extend(repeat_n(way, first_run));
+            string.extend(now_and_then(infixes, random));
+            length -= first_run;
+        }
+        string.extend(repeat_n(way, length));
+        string.extend(now_and_then(suffixes, random));
+    }
+    string
+}
+
+/// One of the strings, or more often the empty one.
+fn now_and_then(set: &[Symbols], random: &mut Random) -> Symbols {
+    let is_taken = random.below(IRREGULARITY_ODDS) == 0;
+    let string = random.pick(set).filter(|_| is_taken);
+    string.cloned().unwrap_or_default()
+}
+
+/// The lines of a picture. A character is two points of the grid, one above the other.
+fn picture(string: &Symbols) -> Vec<String> {
+    let mut points = Vec::new();
+    for ends in on_grid(&walk(string.iter().map(|way| way.step()))).windows(2) {
+        let steps = reach(ends[0], ends[1]).ceil();
+        points.extend((0..=steps as u32).map(|step| {
+            let (x, y) = between(ends[0], ends[1], f64::from(step) / steps);
+            (x.round() as usize, y.round() as usize)
+        }));
+    }
+    let character = |x, line: usize| {
+        let halves = [(x, 2 * line), (x, 2 * line + 1)];
+        match halves.map(|half| points.contains(&half)) {
+            _ if points.first().is_some_and(|first| halves.contains(first)) => 'o',
+            [true, true] => '█',
+            [true, false] => '▀',
+            [false, true] => '▄',
+            [false, false] => ' ',
+        }
+    };
+    (0..ROWS / 2)
+        .map(|line| (0..COLUMNS).map(|x| character(x, line)).collect())
+        .collect()
+}
