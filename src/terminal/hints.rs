@@ -85,11 +85,7 @@ mod tests {
                 udf("BIT-CUTS").unwrap(),
                 "(LOADFNS CONTEST) defines BIT-CUTS."
             );
-            assert_eq!(
-                udf("TRS-DEFINE").unwrap(),
-                "(LOADFNS TRS) defines TRS-DEFINE."
-            );
-            assert_eq!(udf("XYZZY"), None);
+            assert_eq!(image_defining("EX-APPEND").unwrap(), "EXAMPLES");
             let quit = ErrorKind::UnboundAtom.because("QUIT");
             assert_eq!(hint(&m.mem, &quit).unwrap(), "Did you mean (LOGOUT)?");
         });

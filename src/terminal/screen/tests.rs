@@ -3,7 +3,9 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use insta::assert_snapshot;
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
@@ -111,6 +113,12 @@ fn frame(app: &mut App, width: u16, height: u16, now: Instant) -> Buffer {
     let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
     let drawn = terminal.draw(|frame| view::draw(app, frame, now));
     drawn.unwrap().buffer.clone()
+}
+
+/// Widths and heights, from none to large.
+fn windows() -> impl Iterator<Item = (u16, u16)> {
+    let sizes = [0, 1, 2, 3, 5, 8, 13, 18, 19, 24, 57, 111];
+    (sizes.into_iter()).flat_map(move |width| sizes.map(|height| (width, height)))
 }
 
 fn text(buffer: &Buffer) -> String {
@@ -231,6 +239,39 @@ fn help() {
 }
 
 #[test]
+fn drawing() {
+    let bench = Bench::new();
+    bench.open(Pane::Draw).screen(80, 24);
+    let mouse = |kind, column, row| {
+        let modifiers = KeyModifiers::NONE;
+        Event::Mouse(MouseEvent {
+            kind,
+            column,
+            row,
+            modifiers,
+        })
+    };
+    let drag = MouseEventKind::Drag(MouseButton::Left);
+    bench.send(vec![
+        mouse(MouseEventKind::Down(MouseButton::Left), 7, 4),
+        mouse(drag, 25, 4),
+        mouse(drag, 7, 15),
+        mouse(drag, 79, 15),
+    ]);
+    assert_snapshot!(bench.screen(80, 24));
+    bench.send(vec![mouse(MouseEventKind::Moved, 0, 0)]);
+    while bench.screen(80, 24).contains("Reading") {
+        std::thread::yield_now();
+    }
+    assert!(bench.screen(80, 24).contains("VERDICT  Z "));
+    for (width, height) in windows() {
+        let buffer = frame(&mut bench.0.lock(), width, height, Instant::now());
+        let has_room = width >= 18 && height >= 8;
+        assert!(!has_room || text(&buffer).contains("VERDICT  Z"));
+    }
+}
+
+#[test]
 fn the_disk_shows_its_files_and_the_bundled_images() {
     let (bench, folder) = (Bench::new(), tempfile::tempdir().unwrap());
     std::fs::write(folder.path().join("work.lsp"), "(DEFINE)").unwrap();
@@ -278,17 +319,16 @@ fn every_pane_fits_every_window_and_shows_no_control_character() {
     );
     bench.send(vec![Event::Paste(work), Event::Paste(name.into())]);
     assert!(bench.screen(80, 24).contains("%^[%[2J%^G"));
-    let sizes = [0, 1, 2, 3, 5, 8, 13, 18, 19, 24, 57, 111];
     for _ in 0..=Pane::ALL.len() {
         bench.ctrl('o').press(KeyCode::PageUp);
-        for (width, height) in sizes.iter().flat_map(|&w| sizes.map(|h| (w, h))) {
+        for (width, height) in windows() {
             let buffer = frame(&mut bench.0.lock(), width, height, Instant::now());
             let mut symbols = buffer.content.iter().map(|cell| cell.symbol());
             assert!(!symbols.any(|symbol| symbol.contains(char::is_control)));
         }
     }
     let mut login = App::new(Request::default(), None, Controls::default());
-    for (width, height) in sizes.iter().flat_map(|&w| sizes.map(|h| (w, h))) {
+    for (width, height) in windows() {
         let buffer = frame(&mut login, width, height, Instant::now());
         assert!(width < 13 || height == 0 || text(&buffer).contains("USER NAME"));
     }
