@@ -18,7 +18,7 @@ use super::link::{Link, Shared};
 use super::panes::Pane;
 use super::view;
 use crate::builtins::TABLE;
-use crate::devices::{Controls, Devices, Disk};
+use crate::devices::{Controls, Devices, Disk, bundled};
 use crate::eval::{Builtin, Machine, Origin, Table};
 use crate::memory::{Limits, Memory};
 use crate::terminal::session::Request;
@@ -278,7 +278,8 @@ fn the_disk_shows_its_files_and_the_bundled_images() {
     bench.0.lock().panes.disk.folder = Some(folder.path().into());
     let screen = bench.open(Pane::Disk).screen(80, 100);
     assert!(screen.contains("work.lsp               8 bytes  (LOADFNS WORK)"));
-    assert!(screen.contains("CONTEST   Sort, Bit-A and Tarai"));
+    let summary = bundled::program("contest").unwrap().summary();
+    assert!(screen.contains(&format!("CONTEST   {summary:.20}")));
 }
 
 #[test]
