@@ -28,6 +28,7 @@
 (DEFINE (EX-DECIDE (LAMBDA (P)
   (AND (EQ LEVEL 'I) (SETQ P (EX-SIMPLIFY P)))
   (COND ((OR (EX-KNOWN P) (EX-PAIR P) (EX-NUMERIC P)) P)
+        ((AND SOLVING (NULL FUEL) (EX-UNFINISHED P)) NIL)
         ((NULL (EX-ASSUME P T)) NIL)
         ((NULL (EX-ASSUME P NIL)) T)
         (T (SETQ TEST P) (GO FORK))))))
@@ -49,6 +50,13 @@
     (RETURN (COND ((EQUAL X Y) X)
                   ((EX-IS Y '(COND)) (CONS 'COND (CONS (LIST TEST X) (CDR Y))))
                   (T (LIST 'COND (LIST TEST X) (LIST T Y)))))))))
+
+; (EX-UNFINISHED term) tells whether it waits on a call that COUNT has stopped,
+; or on a case that was not gone into. Solving passes over such a test.
+(DEFINE (EX-UNFINISHED (LAMBDA (X)
+  (COND ((OR (ATOM X) (EX-KNOWN X)) NIL)
+        ((OR (EX-IS X '(COND)) (EX-LISTED (CAR X)) (EQ (CADR X) '?)))
+        (T (EX-MEMQ T (EX-MAP (CDR X) '(LAMBDA (X) (AND (EX-UNFINISHED X) T)))))))))
 
 ; (EX-BRANCH truth) is the cases of FORM in which TEST has that truth.
 (DEFINE (EX-BRANCH (LAMBDA (YES)
@@ -94,7 +102,8 @@
 
 ; (EX-SOLVE truth) notes in FOUND the values of an input that give TEST that
 ; truth. It is NIL unless they are few, and else a term to stand for the case.
-; With no lower bound, a number counts from 0.
+; With no lower bound, a number counts from 0, and a list whose CDR is taken
+; has an element.
 (DEFINE (EX-SOLVE (LAMBDA (YES P KEY X Y N)
   (SETQ P (EX-ASSUME TEST YES))
   (SETQ X (CAAR (SETQ KEY (CAR P))))
@@ -109,7 +118,9 @@
               (AND (EQ N 1)
                    (OR (ATOM (SETQ Y (CADDR X))) (EX-KNOWN Y))
                    (EX-NOTE (LIST (CADR X) (AND (ATOM Y) Y)) (LIST 0 Y))))
-             (T (EX-NOTE-RANGE X 'LIST)))
+             (T (AND (MINUSP (CADR P)) (LESSP 0 (CADDR P)) (NOT (EX-COMPARES TEST))
+                     (SETQ N 1))
+                (EX-NOTE-RANGE X 'LIST)))
        '(EX-ANY ?)))))
 
 ; (EX-NOTE-RANGE variable base) notes the values from N that the fact P allows,

@@ -23,6 +23,21 @@
         (EX-MEMQ (SUBR . MEMQ)) (EX-REVERSE (SUBR . REVERSE))
         (EX-PLUS (SUBR* . PLUS)) (EX-TIMES (SUBR* . TIMES)))
 
+; (EX-START level form) checks FNS and COUNT, and runs the form with the
+; variables of the evaluator bound.
+(DEFINE (EX-START (LAMBDA (LEVEL FORM)
+  (EX-NEED-LIST FNS)
+  (OR (AND (NUMBERP COUNT) (LESSP -1 COUNT) (LESSP COUNT 100))
+      (ERROR 'THE% COUNT% MUST% BE% FROM% 0% TO% 99,% NOT COUNT))
+  (PROG (ENV LABELS VALUES AGAIN FUEL CUT FAILED FACTS NEST FORKS LIMIT
+         SOLVING UNSOLVED)
+    (SETQ LIMIT (EX-PLUS 32 COUNT COUNT COUNT))
+    (RETURN (EVAL FORM))))))
+
+; (EX-NEED-LIST x) is an error unless x is a list.
+(DEFINE (EX-NEED-LIST (LAMBDA (X)
+  (OR (ERRORSET '(EX-MAP X 'ATOM)) (ERROR X 'IS% NOT% A% LIST)))))
+
 ; (EX-IS x names) tells whether x is a list that starts with one of the names.
 (DEFINE (EX-IS (LAMBDA (X L)
   (AND (NOT (ATOM X)) (EX-MEMQ (CAR X) L)))))
@@ -92,13 +107,14 @@
 (DEFINE (EX-SIMPLIFY (LAMBDA (X)
   ((LAMBDA (LEVEL COUNT AGAIN ENV) (EX-EVAL X)) 'E 0 T))))
 
-; (EX-FORM form) is the term for a call. The arguments of a call that will be
-; unfolded already have the lower count, as in the paper.
+; (EX-FORM form) is the term for a call. As in the paper, the arguments of a
+; call that will be unfolded already have the lower count; but not in a table,
+; where a helper would cost half the rows.
 (DEFINE (EX-FORM (LAMBDA (X)
   (EX-CALL (CAR X)
            ((LAMBDA (COUNT) (EX-MAP (CDR X) 'EX-EVAL))
-            (COND ((AND (GREATERP COUNT 0) (EX-LISTED (CAR X))) (SUB1 COUNT))
-                  (T COUNT)))))))
+            (COND ((OR VALUES (ZEROP COUNT) (NOT (EX-LISTED (CAR X)))) COUNT)
+                  (T (SUB1 COUNT))))))))
 
 ; (EX-LISTED function) tells whether it is one to unfold.
 (DEFINE (EX-LISTED (LAMBDA (FN)
@@ -120,21 +136,32 @@
 
 ; (EX-CALL-TERM term terms) applies a function that was handed over as a value.
 (DEFINE (EX-CALL-TERM (LAMBDA (X ARGS)
-  (COND ((ATOM X) (CONS X ARGS))
+  (COND ((AND (ATOM X) (EX-KNOWN X)) (ERROR X 'IS% NOT% A% FUNCTION))
+        ((ATOM X) (CONS X ARGS))
         ((NOT (EX-KNOWN X)) (LIST 'APPLY X (CONS 'LIST ARGS)))
         ((OR (NOT (ATOM (SETQ X (CADR X)))) (GETD X)) (EX-CALL X ARGS))
         (T (CONS X ARGS))))))
 
 ; (EX-USER definition) unfolds the call of FN on ARGS, or leaves it standing.
-; Level E finishes any call that can be run to its end with no test in doubt.
+; Level E finishes any call that can be run to its end with no test in doubt,
+; but gives up on a function that has failed once.
 (DEFINE (EX-USER (LAMBDA (DEF X)
-  (COND ((AND (GREATERP COUNT 0) (EX-LISTED FN)) (EX-UNFOLD (SUB1 COUNT) NEST))
+  (COND ((AND VALUES (EQ FN NAME) (EX-ON-ELEMENT ARGS)) (EX-LEAVE))
+        ((AND (GREATERP COUNT 0) (EX-LISTED FN)) (EX-UNFOLD (SUB1 COUNT) NEST))
         ((AND (EQ LEVEL 'E)
               (OR VALUES (EX-ALL-KNOWN ARGS))
+              (NOT (EQ FN (CAR FAILED)))
               (SETQ X (EX-TRY '(EX-UNFOLD COUNT) T)))
          (CAR X))
         (T (AND (EX-LISTED FN) (SETQ CUT T))
            (EX-LEAVE))))))
+
+; (EX-ON-ELEMENT terms) tells whether they hold an unknown element, and no list
+; or constant. A recursion on those could only go through every possible tree.
+(DEFINE (EX-ON-ELEMENT (LAMBDA (L YES)
+  (COND ((NULL L) YES)
+        ((OR (EX-KNOWN (CAR L)) (EX-PAIR (CAR L))) NIL)
+        (T (EX-ON-ELEMENT (CDR L) (OR YES (EX-IS (CAR L) '(EX-ANY)))))))))
 
 ; (EX-LEAVE) is the call of FN on ARGS as a term. It notes one that should
 ; have had a value.

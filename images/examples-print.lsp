@@ -25,7 +25,7 @@
            (EX-NAME (CADR (UNPACK (CAR X))))
            (SETQ X (CADR X)))
          (EX-SHOW (LIST 'R X)))
-        ((NULL (SETQ P (EX-ASSOC (CAR X) '((AND 0 % &% ) (EQ 1 =) (EQUAL 1 =)
+        ((NULL (SETQ P (EX-ASSOC (CAR X) '((AND 0 % &) (EQ 1 =) (EQUAL 1 =)
                                            (LESSP 1 <) (GREATERP 1 >)
                                            (PLUS 2 +) (DIFFERENCE 2 -)
                                            (TIMES 3 *) (QUOTIENT 3 /)))))
@@ -41,7 +41,7 @@
   (EX-SERIES '%(
              (EX-REVERSE (COND ((CAR L) (CONS (CAR L) (CONS '(EX-ANY %.) (CDR L))))
                                (T (CDR L))))
-             '%  '%)))))
+             NIL '%)))))
 
 ; (EX-SHOW-COND clauses) prints a conditional, a clause a line.
 (DEFINE (EX-SHOW-COND (LAMBDA (L COL)
@@ -57,16 +57,19 @@
 
 ; (EX-SERIES open terms separator close rank) prints the terms in a row, and
 ; breaks the line before one that does not fit. The rank is an operator's.
-(DEFINE (EX-SERIES (LAMBDA (OPEN L X END K N COL)
+; A blank follows the separator in a list, a sequence or a condition.
+(DEFINE (EX-SERIES (LAMBDA (OPEN L X END K N COL Y)
   (EX-PUT OPEN)
   (SETQ COL (POSITION))
   (SETQ N (COND ((EQ K 1) 2) (T (OR K 0))))
   (WHILE L
-    (OR ROOM
-        (AND (LESSP (POSITION) 56) (NOT (GREATERP (POSITION) COL)))
-        (EX-FITS (CAR L) N 70)
-        (EX-LINE COL))
+    (COND ((OR ROOM
+               (AND (LESSP (POSITION) 56) (NOT (GREATERP (POSITION) COL)))
+               (EX-FITS (CAR L) N 69))
+           (EX-PUT Y))
+          (T (EX-LINE COL)))
     (EX-SHOW (CAR L) N)
+    (SETQ Y (AND (EX-MEMQ X '(NIL % & % ,)) '% ))
     (AND K (SETQ N (ADD1 K)))
     (AND (SETQ L (CDR L)) (EX-PUT X)))
   (AND END (NULL ROOM) (GREATERP (POSITION) 74) (EX-LINE COL))

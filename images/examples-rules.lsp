@@ -10,7 +10,9 @@
                     MAPCAR APPLY ERROR))
       (SETQ PATH (EX-PATH FN))
       (EX-REFUSE FN))
-  (COND ((EX-MEMQ FN '(MAPCAR APPLY)) (EX-FUNCTIONAL (CAR ARGS) (CADR ARGS)))
+  (COND ((EX-MEMQ FN '(MAPCAR APPLY))
+         (AND (EQ LEVEL 'I) (SETQ ARGS (EX-MAP ARGS 'EX-SIMPLIFY)))
+         (EX-FUNCTIONAL (CAR ARGS) (CADR ARGS)))
         ((AND (EX-ALL-KNOWN ARGS)
               (OR (NOT (EQ LEVEL 'I)) (EX-MEMQ FN '(CONS LIST))))
          (COND ((SETQ X (ERRORSET (CONS FN ARGS))) (EX-QUOTE (CAR X)))
@@ -108,9 +110,13 @@
         (T (CAR L))))))
 
 ; (EX-OPERANDS name term) lists the operands of a chain of that operator.
+; A step such as x+1 is one operand.
 (DEFINE (EX-OPERANDS (LAMBDA (FN X)
   (COND ((EQ FN 'CONS) (EX-ELEMENTS X))
-        ((NOT (EX-IS X (LIST FN))) (LIST X))
+        ((OR (NOT (EX-IS X (LIST FN)))
+             (AND (EX-IS-STEP X) (NOT (NUMBERP (CADR X))) (ATOM (CADR X))
+                  (GREATERP (CADDR X) 0)))
+         (LIST X))
         ((EX-IS X '(DIFFERENCE QUOTIENT))
          (EX-APPEND (EX-OPERANDS FN (CADR X)) (CDDR X)))
         (T (APPLY 'NCONC (EX-MAP (CDR X) '(LAMBDA (X) (EX-OPERANDS FN X)))))))))

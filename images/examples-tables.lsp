@@ -8,15 +8,57 @@
 ;   LETTERS   names for the unknowns of the next lists that are solved for
 ;   UNSOLVED  the first test that could not be solved
 
+; (EX-REPORT level form) runs a generator on NAME, and says what it could not
+; do. Returns NAME.
+(DEFINE (EX-REPORT (LAMBDA (K X INPUTS LETTERS DOTS ALPHABET PLAIN ROOM)
+  (OR (EX-IS (GETD NAME) '(LAMBDA)) (ERROR NAME 'IS% NOT% DEFINED% BY% A% LAMBDA))
+  (EX-NEED-LIST (SETQ INPUTS (CADR (GETD NAME))))
+  (SETQ LETTERS '(X Y Z U V W))
+  (SETQ DOTS '(EX-ANY %.%.%.))
+  (EX-START K
+    '(PROGN (EX-MAP FNS 'NEED_DEF)
+            (EVAL X)
+            (AND VALUES UNSOLVED (PRIN1 'CANNOT% SOLVE% ) (EX-PRINT UNSOLVED))
+            (AND FAILED (PRIN1 'CANNOT% COMPUTE% ) (EX-PRINT FAILED))))
+  NAME)))
+
+; (EX-SAY message term...) prints the heading, then the message or the term.
+(DEFINE (EX-SAY (LAMBDA (X . L)
+  (SETQ ALPHABET
+    (UNPACK 'A%aB%bC%cD%dE%eF%fG%gH%hI%iJ%jK%kL%lM%mN%nO%oP%pQ%qR%rS%sT%tU%uV%vW%wX%xY%yZ%z))
+  (EX-NAME NAME)
+  (EX-SERIES '%[ INPUTS '%; '%]% =>)
+  (TERPRI)
+  (AND X (PRIN1 X) (TERPRI))
+  (EX-MAP L 'EX-PRINT))))
+
+; (EX-SAY-EXPANSION) prints the expansion of NAME.
+(DEFINE (EX-SAY-EXPANSION (LAMBDA NIL
+  (EX-SAY NIL (EX-EXPANSION '(EX-OPEN))))))
+
+; (EX-SAY-DOTS) prints the dot sequence of NAME. A small count is tried first,
+; since a recursion that branches would fill the heap before it failed.
+(DEFINE (EX-SAY-DOTS (LAMBDA (X)
+  (COND ((NULL (SETQ X (EX-DOTS (COND ((LESSP COUNT 3) COUNT) (T 3)))))
+         (EX-SAY 'NO% DOT% SEQUENCE% FOUND))
+        ((LESSP COUNT 4) (EX-SAY NIL X))
+        (T (EX-SAY NIL (OR (EX-DOTS COUNT) (EX-TOO-LONG))))))))
+
 ; (EX-OPEN) is the term for NAME on INPUTS. NAME is opened whatever FNS says.
 (DEFINE (EX-OPEN (LAMBDA NIL
   (EX-FORM (CONS (GETD NAME) INPUTS)))))
 
 ; (EX-EXPANSION form) is the cases of the form, as one conditional. If they
 ; are too many, each call keeps its own conditional.
-(DEFINE (EX-EXPANSION (LAMBDA (FORM)
-  (CAR (OR (ERRORSET '(EX-LIFTED FORM))
-           ((LAMBDA (NEST) (LIST (EX-CASES FORM))) T))))))
+(DEFINE (EX-EXPANSION (LAMBDA (FORM X)
+  (COND ((SETQ X (ERRORSET '(EX-LIFTED FORM))) (CAR X))
+        (T (SETQ X ((LAMBDA (NEST) (EX-CASES FORM)) T))
+           (OR SOLVING (LESSP (NCHARS X) 9999) (EX-TOO-LONG))
+           X)))))
+
+; (EX-TOO-LONG) stops at a result that would fill the heap, or many pages.
+(DEFINE (EX-TOO-LONG (LAMBDA NIL
+  (ERROR 'THE% RESULT% IS% TOO% LONG%;% LOWER% THE% COUNT))))
 
 ; (EX-LIFTED form) is EX-CASES, but an error if they are more than LIMIT.
 (DEFINE (EX-LIFTED (LAMBDA (FORM FORKS)
@@ -67,9 +109,16 @@
                  (EX-SETTINGS (CDR L) (CDR ARGS))))))))
 
 ; (EX-VALUE) is the value on INPUTS. Level E goes beyond COUNT if that ends.
-(DEFINE (EX-VALUE (LAMBDA (UNSOLVED CUT)
-  (CAR (OR (AND (EQ LEVEL 'E) (EX-TRY '(EX-LIFTED '(EX-OPEN)) FNS))
-           (LIST (EX-EXPANSION '(EX-OPEN))))))))
+; On constants, a test in doubt means a failure, so the call is left whole.
+(DEFINE (EX-VALUE (LAMBDA (UNSOLVED CUT TEST X)
+  (COND ((EQ LEVEL 'I) (EX-EXPANSION '(EX-OPEN)))
+        ((SETQ X (EX-TRY '(EX-LIFTED '(EX-OPEN)) FNS)) (CAR X))
+        ((EX-ALL-KNOWN INPUTS)
+         (PROG NIL
+           (RETURN (EX-OPEN))
+          FORK
+           (RETURN (CONS NAME INPUTS))))
+        (T (EX-EXPANSION '(EX-OPEN)))))))
 
 ; (EX-TABLE as-sequence) is the table as a conditional, or the sequence of its
 ; values. It is NIL if there are no rows.
@@ -78,7 +127,7 @@
   (COND ((NULL (SETQ L (EX-ROWS INPUTS LETTERS))) (EX-SAY 'NO% VALUES% FOUND))
         ((NULL YES) (EX-SAY NIL (CONS 'COND L)))
         (T (EX-SAY)
-           (EX-SERIES '%(%  (NCONC (EX-MAP L 'CADR) (AND CUT (LIST DOTS))) '% ,%  '% %))
+           (EX-SERIES '%(%  (NCONC (EX-MAP L 'CADR) (LIST DOTS)) '% , '% %))
            (TERPRI))))))
 
 ; (EX-DOTS count) is the dot sequence, or NIL. It looks two calls deeper than

@@ -27,7 +27,9 @@
 ; (S-SIMPLIFY 'form) returns the form with its conditionals, arithmetic and
 ; list functions simplified. Its variables are unknowns.
 (DEFINE (S-SIMPLIFY (LAMBDA (NAME)
-  ((LAMBDA (COUNT FNS) (EX-START 'E '(EX-EXPANSION '(EX-EVAL NAME)))) 0))))
+  ((LAMBDA (COUNT FNS)
+     (EX-START 'E '(PROGN (SETQ VALUES T) (EX-EXPANSION '(EX-EVAL NAME)))))
+   0))))
 
 ; (I-EXPAND 'f '(form...) '(function...) count) prints the expansion of f on
 ; those arguments. Other functions are expanded in the places that call them.
@@ -79,51 +81,3 @@
 ; chain simplified.
 (DEFINE (E-DOT-SEQ (LAMBDA (NAME FNS COUNT)
   (EX-REPORT 'E '(EX-SAY-DOTS)))))
-
-; (EX-START level form) checks FNS and COUNT, and runs the form with the
-; variables of the evaluator bound.
-(DEFINE (EX-START (LAMBDA (LEVEL FORM)
-  (EX-NEED-LIST FNS)
-  (OR (AND (NUMBERP COUNT) (LESSP -1 COUNT) (LESSP COUNT 100))
-      (ERROR 'THE% COUNT% MUST% BE% FROM% 0% TO% 99,% NOT COUNT))
-  (PROG (ENV LABELS VALUES AGAIN FUEL CUT FAILED FACTS NEST FORKS LIMIT
-         SOLVING UNSOLVED)
-    (SETQ LIMIT (EX-PLUS 32 COUNT COUNT COUNT))
-    (RETURN (EVAL FORM))))))
-
-; (EX-NEED-LIST x) is an error unless x is a list.
-(DEFINE (EX-NEED-LIST (LAMBDA (X)
-  (OR (ERRORSET '(EX-MAP X 'ATOM)) (ERROR X 'IS% NOT% A% LIST)))))
-
-; (EX-REPORT level form) runs a generator on NAME, and says what it could not
-; do. Returns NAME.
-(DEFINE (EX-REPORT (LAMBDA (K X INPUTS LETTERS DOTS ALPHABET PLAIN ROOM)
-  (OR (EX-IS (GETD NAME) '(LAMBDA)) (ERROR NAME 'IS% NOT% DEFINED% BY% A% LAMBDA))
-  (EX-NEED-LIST (SETQ INPUTS (CADR (GETD NAME))))
-  (SETQ LETTERS '(X Y Z U V W))
-  (SETQ DOTS '(EX-ANY %.%.%.))
-  (EX-START K
-    '(PROGN (EX-MAP FNS 'NEED_DEF)
-            (EVAL X)
-            (AND VALUES UNSOLVED (PRIN1 'CANNOT% SOLVE% ) (EX-PRINT UNSOLVED))
-            (AND FAILED (PRIN1 'CANNOT% COMPUTE% ) (EX-PRINT FAILED))))
-  NAME)))
-
-; (EX-SAY message term...) prints the heading, then the message or the term.
-(DEFINE (EX-SAY (LAMBDA (X . L)
-  (SETQ ALPHABET
-    (UNPACK 'A%aB%bC%cD%dE%eF%fG%gH%hI%iJ%jK%kL%lM%mN%nO%oP%pQ%qR%rS%sT%tU%uV%vW%wX%xY%yZ%z))
-  (EX-NAME NAME)
-  (EX-SERIES '%[ INPUTS '%; '%]% =>)
-  (TERPRI)
-  (AND X (PRIN1 X) (TERPRI))
-  (EX-MAP L 'EX-PRINT))))
-
-; (EX-SAY-EXPANSION) prints the expansion of NAME.
-(DEFINE (EX-SAY-EXPANSION (LAMBDA NIL
-  (EX-SAY NIL (EX-EXPANSION '(EX-OPEN))))))
-
-; (EX-SAY-DOTS) prints the dot sequence of NAME.
-(DEFINE (EX-SAY-DOTS (LAMBDA (X)
-  (COND ((SETQ X (EX-DOTS COUNT)) (EX-SAY NIL X))
-        (T (EX-SAY 'NO% DOT% SEQUENCE% FOUND))))))
