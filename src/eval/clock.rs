@@ -8,8 +8,9 @@ use super::{Machine, Outcome, Unwind};
 use crate::devices::{Event, Fault};
 use crate::error::ErrorKind;
 
-/// What one expression is estimated to have cost on the FACOM 230-38.
-const STEP: Duration = Duration::from_micros(300);
+/// What one expression is estimated to have cost on the FACOM 230-38. It is fitted to
+/// one entry of the paper's Table 2: `(GINFER 'M 2)` takes 3.9 s a sample.
+const STEP: Duration = Duration::from_micros(573);
 
 /// The steps between two looks. At period pace they are fewer, to keep the waits short.
 const SLICE: i32 = 4096;

@@ -136,3 +136,31 @@ fn trace(points: &[Point]) -> Vec<Code> {
 pub fn reach(from: Point, to: Point) -> f64 {
     (to.0 - from.0).abs().max((to.1 - from.1).abs())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stroke_fills_the_grid_and_keeps_its_shape() {
+        let code = |points: &[Point]| Chain::of(points).to_string();
+        assert_eq!(code(&[(0.0, 0.0), (0.0, 1.0)]), "6".repeat(29));
+        assert_eq!(code(&[(900.0, 7.0), (0.0, 7.0)]), "4".repeat(19));
+        assert_eq!(code(&[(0.0, 5.0), (5.0, 0.0)]), "1".repeat(19));
+        assert_eq!(code(&[(3.0, 3.0), (3.0, 3.0)]), "");
+    }
+
+    #[test]
+    fn the_stairs_of_a_coarse_device_become_a_slope() {
+        let stairs = (0..20).map(|n| (f64::from(n / 2), f64::from((n + 1) / 2)));
+        let code = Chain::of(&Vec::from_iter(stairs)).to_string();
+        assert!(code.matches('7').count() * 4 > code.len() * 3, "{code}");
+    }
+
+    #[test]
+    fn a_pair_heads_halfway_between_its_codes() {
+        let name = |a, b| Pair(Code(a), Code(b)).direction().to_string();
+        let names = [name(0, 0), name(7, 0), name(0, 7), name(2, 4), name(6, 2)];
+        assert_eq!(names, ["E", "ESE", "ESE", "NW", "S"]);
+    }
+}

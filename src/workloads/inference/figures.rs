@@ -11,7 +11,7 @@ use super::random::Random;
 
 const FIGURES: usize = 3;
 /// A piece has a prefix one time in so many, and likewise an infix and a suffix.
-const IRREGULARITY_ODDS: usize = 3;
+const IRREGULARITY_ODDS: usize = 5;
 
 /// Draws a few derivations side by side, and lists their strings.
 pub fn write(out: &mut impl Write, grammar: &Grammar, random: &mut Random) -> io::Result<()> {
@@ -23,7 +23,8 @@ pub fn write(out: &mut impl Write, grammar: &Grammar, random: &mut Random) -> io
         out,
         "\nFIGURES THAT IT GENERATES (o is where the pen starts)\n"
     )?;
-    for line in 0..ROWS / 2 {
+    let has_ink = |&line: &usize| pictures.iter().any(|lines| !lines[line].trim().is_empty());
+    for line in (0..ROWS / 2).filter(has_ink) {
         let parts: Vec<&str> = pictures.iter().map(|lines| &*lines[line]).collect();
         writeln!(out, "{}", format!("  {}", parts.join("      ")).trim_end())?;
     }

@@ -18,7 +18,6 @@ mod parser;
 mod plane;
 mod progress;
 mod random;
-#[allow(dead_code, reason = "a part of it is only for the drawing pane")]
 mod recogniser;
 mod strokes;
 mod structure;

@@ -125,3 +125,68 @@ impl fmt::Display for Candidate {
         write!(f, "{} ({:.2})", self.letter, self.distance)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The cells that a mouse crosses between corners. A cell is twice as tall as it is wide.
+    fn dragged(corners: &[(i32, i32)]) -> Vec<(i32, i32)> {
+        let cells = corners.windows(2).flat_map(|ends| {
+            let along = |from: i32, to: i32, n: i32| (from * 40 + (to - from) * n + 20) / 40;
+            (0..=40).map(move |n| {
+                (
+                    along(ends[0].0, ends[1].0, n),
+                    along(ends[0].1, ends[1].1, n),
+                )
+            })
+        });
+        cells.map(|(column, row)| (column, 2 * row)).collect()
+    }
+
+    #[rustfmt::skip]
+    const DRAWN: [(&str, &[(i32, i32)]); 14] = [
+        ("C", &[(14, 1), (8, 0), (2, 2), (0, 4), (2, 7), (8, 8), (14, 7)]),
+        ("D", &[(0, 8), (0, 0), (8, 1), (13, 3), (13, 5), (8, 7), (0, 8)]),
+        ("G", &[(13, 1), (7, 0), (1, 2), (1, 6), (7, 8), (14, 7), (14, 4), (7, 4)]),
+        ("I", &[(1, 0), (0, 8)]),
+        ("J", &[(10, 0), (10, 6), (7, 8), (3, 8), (0, 6)]),
+        ("L", &[(0, 0), (0, 8), (11, 8)]),
+        ("M", &[(0, 8), (1, 0), (9, 5), (17, 0), (18, 8)]),
+        ("N", &[(0, 8), (0, 0), (13, 8), (13, 0)]),
+        ("O", &[(8, 0), (2, 1), (0, 4), (2, 7), (8, 8), (14, 7), (16, 4), (14, 1), (8, 0)]),
+        ("S", &[(12, 1), (6, 0), (1, 1), (1, 3), (11, 5), (11, 7), (6, 8), (0, 7)]),
+        ("U", &[(0, 0), (0, 6), (4, 8), (9, 8), (13, 6), (13, 0)]),
+        ("V", &[(0, 0), (7, 8), (14, 0)]),
+        ("W", &[(0, 0), (5, 8), (11, 2), (17, 8), (22, 0)]),
+        ("Z", &[(0, 0), (14, 0), (0, 8), (14, 8)]),
+    ];
+
+    #[test]
+    fn letters_dragged_over_a_few_terminal_cells_are_read() {
+        let recogniser = Recogniser::from_bundled_samples().unwrap();
+        for (letter, corners) in DRAWN {
+            let reading = recogniser.read(&dragged(corners));
+            let (verdict, runner_up) = (reading.verdict.unwrap(), reading.runner_up.unwrap());
+            assert_eq!(verdict.letter, letter);
+            assert!(runner_up.letter != letter && runner_up.distance > verdict.distance);
+            let leaves = reading.tree.split(' ').count();
+            assert_eq!(leaves, reading.chain_code.len().div_ceil(2));
+        }
+        for dot in [&[][..], &[(4, 4)], &[(i32::MAX, i32::MIN); 3]] {
+            let reading = recogniser.read(dot);
+            assert!(reading.verdict.is_none() && reading.tree.is_empty());
+        }
+    }
+
+    #[test]
+    fn cutting_parses_short_changes_no_verdict() {
+        let recogniser = Recogniser::from_bundled_samples().unwrap();
+        for (_, corners) in DRAWN {
+            let points: Vec<Point> = corners.iter().map(|&(x, y)| (x.into(), y.into())).collect();
+            let all = recogniser.nearest(&points, TABLE_2.len());
+            assert_eq!(recogniser.nearest(&points, 1), all[..1]);
+            assert_eq!(recogniser.nearest(&points, 2), all[..2]);
+        }
+    }
+}

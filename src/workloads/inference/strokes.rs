@@ -84,3 +84,72 @@ impl fmt::Display for Stroke {
         (self.points.iter()).try_for_each(|(x, y)| write!(f, " {x},{y}"))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::super::chain::Chain;
+    use super::super::structure::trees;
+    use super::*;
+
+    #[test]
+    fn comments_blanks_and_loose_spacing_are_accepted() {
+        let strokes = parse("f", "# mine\n\n  Ｌ\tada 0, 0  -1.5 ,+3e1 \n").unwrap();
+        assert_eq!(strokes.len(), 1);
+        assert_eq!(strokes[0].to_string(), "L ada 0,0 -1.5,30");
+        assert_eq!(strokes[0].line, 3);
+    }
+
+    #[test]
+    fn each_mistake_is_named() {
+        for (text, cause) in [
+            ("", "f: it holds no stroke"),
+            ("L", "f:1: the writer is missing"),
+            ("L ada", "f:1: the stroke has no points"),
+            ("L 0,0 1,1", "f:1: 0,0 is not a writer"),
+            ("L,ada,0,0", "f:1: L,ada,0,0 is not a letter"),
+            ("L ada 0 0", "f:1: 0 is not a point"),
+            ("L ada 1,2,3", "f:1: 1,2,3 is not a point"),
+            ("L ada 1,2 3,", "f:1: 3, is not a point"),
+            ("L ada NaN,0", "f:1: NaN,0 is not a point"),
+            ("L ada 1e99,0", "f:1: 1e99,0 is not a point"),
+        ] {
+            let detail = parse("f", text).unwrap_err().detail;
+            assert!(detail.starts_with(cause), "{detail}");
+        }
+    }
+
+    const NUMBER: &str = "(-?[0-9]{1,3}|[0-9]e-?[0-9]|[1-9]e-3[0-2][0-9]|1e15|\\.[0-9])";
+
+    proptest! {
+        #![proptest_config(Config {
+            cases: 500,
+            rng_seed: RngSeed::Fixed(38),
+            failure_persistence: None,
+            ..Config::default()
+        })]
+
+        #[test]
+        fn a_damaged_line_is_refused_by_number_or_read_and_structured(
+            line in proptest::string::string_regex(&format!("L a( {NUMBER},{NUMBER}){{1,6}}")).unwrap(),
+            damage in "([ ,;#.e\t\n\0-]|inf|\\PC){0,2}",
+            place: prop::sample::Index,
+        ) {
+            let mut text = line;
+            text.insert_str(place.index(text.len() + 1), &damage);
+            match parse("f", &text) {
+                Err(error) => prop_assert!(error.detail.starts_with("f:")),
+                Ok(strokes) => for stroke in strokes {
+                    let again = parse("f", &stroke.to_string()).unwrap();
+                    prop_assert_eq!(&again[0].points, &stroke.points);
+                    let pairs = Chain::of(&stroke.points).pairs();
+                    let leaves = |tree| format!("{tree}").split(' ').count();
+                    let leaves: usize = trees(std::slice::from_ref(&pairs)).into_iter().map(leaves).sum();
+                    prop_assert_eq!(leaves, pairs.len());
+                },
+            }
+        }
+    }
+}

@@ -124,3 +124,39 @@ impl fmt::Display for Tree {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::chain::Chain;
+    use super::*;
+
+    #[test]
+    fn the_weakest_bond_is_cut_first() {
+        let [s, e, n] = ["S", "E", "N"].map(|name| Compass::named(name).unwrap());
+        let tree = |corner: [Point; 3]| {
+            let correlations = Correlations::of(&[Chain::of(&corner).pairs()]);
+            correlations.bracket(&[s, s, e, n]).to_string()
+        };
+        // Each corner falls between two pairs, so it makes its two sides neighbours.
+        assert_eq!(
+            tree([(0.0, 0.0), (0.0, 18.0), (19.0, 18.0)]),
+            "(((S S) E) N)"
+        );
+        assert_eq!(
+            tree([(0.0, 29.0), (18.0, 29.0), (18.0, 0.0)]),
+            "((S S) (E N))"
+        );
+    }
+
+    #[test]
+    fn a_small_step_aside_stays_within_its_group() {
+        let pairs = Chain::of(&[(0.0, 0.0), (1.0, 29.0)]).pairs();
+        assert!(
+            pairs
+                .iter()
+                .any(|pair| pair.direction().to_string() == "SSE")
+        );
+        let names = Correlations::of(std::slice::from_ref(&pairs)).group(&pairs);
+        assert_eq!(names, [Compass::named("S").unwrap(); 15]);
+    }
+}
