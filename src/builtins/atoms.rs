@@ -8,6 +8,7 @@ use crate::memory::{Limits, MAX_INT, Ptr, Word};
 use crate::syntax::printer::{Style, atom_text, text_up_to};
 use crate::syntax::{Names, Sexp, abridged, parse_integer};
 
+#[inline(always)]
 pub fn setq(m: &mut Machine, forms: Ptr) -> Outcome {
     let variable = m.variable(m.mem.car(forms))?;
     let value = m.eval_keeping(m.mem.car(m.mem.cdr(forms)), variable)?;
@@ -22,7 +23,7 @@ pub fn set(m: &mut Machine, variable: Ptr, value: Ptr) -> Outcome {
 }
 
 pub fn boundp(m: &mut Machine, x: Ptr) -> Outcome {
-    Ok((x.is_symbol() && m.mem.word(x, Word::Value) != Ptr::UNBOUND).into())
+    Ok((x.is_symbol() && m.mem.value(x).is_some()).into())
 }
 
 /// The cell that holds the value of a property. A property list alternates names and values.

@@ -1,31 +1,16 @@
 //! Conditionals, loops, applying functions, and errors.
 
 use super::lists::Growing;
-use super::{operands, proper_length, proper_list};
+use super::{operands, proper_length};
 use crate::error::ErrorKind;
-use crate::eval::{Args, Machine, Outcome, Unwind};
+use crate::eval::{Args, Body, Code, Machine, Outcome, Unwind};
 use crate::memory::Ptr;
 use crate::syntax::printer::{Style, text_up_to};
 
-pub fn quote(m: &mut Machine, forms: Ptr) -> Outcome {
-    Ok(m.mem.car(forms))
-}
-
-pub fn cond(m: &mut Machine, mut clauses: Ptr) -> Outcome {
-    while clauses.is_cell() {
-        let clause = m.mem.car(clauses);
-        if !clause.is_cell() {
-            return Err(m.illegal(clause, "a COND clause, (test e...)"));
-        }
-        let test = m.eval_keeping(m.mem.car(clause), clauses)?;
-        if !test.is_nil() {
-            // Fetched again, since the test may have replaced the clause.
-            return m.eval_body(m.mem.cdr(m.mem.car(clauses)), test);
-        }
-        clauses = m.mem.cdr(clauses);
-    }
-    m.end_of_form(clauses).map(|()| Ptr::NIL)
-}
+pub const QUOTE: Code = Code {
+    entry: |m, form, _| m.ticking(1, |m| Ok(m.mem.car(m.mem.cdr(form)))),
+    body: Body::Fsubr(|m, forms| Ok(m.mem.car(forms))),
+};
 
 /// Evaluates `forms` while their values have the truth of `value`, which is the result of none.
 #[inline(always)]
@@ -41,10 +26,12 @@ fn while_like(m: &mut Machine, mut forms: Ptr, mut value: Ptr) -> Outcome {
     m.end_of_form(forms).map(|()| value)
 }
 
+#[inline(always)]
 pub fn and(m: &mut Machine, forms: Ptr) -> Outcome {
     while_like(m, forms, Ptr::T)
 }
 
+#[inline(always)]
 pub fn or(m: &mut Machine, forms: Ptr) -> Outcome {
     while_like(m, forms, Ptr::NIL)
 }
@@ -84,9 +71,19 @@ pub fn go(m: &mut Machine, forms: Ptr) -> Outcome {
     m.go(m.mem.car(forms))
 }
 
-pub fn apply(m: &mut Machine, [function, values]: [Ptr; 2]) -> Outcome {
-    let values = proper_list(m, values)?;
-    m.apply(function, &values)
+pub fn eval(m: &mut Machine, [expression]: [Ptr; 1]) -> Outcome {
+    m.eval(expression)
+}
+
+pub fn apply(m: &mut Machine, [function, mut values]: [Ptr; 2]) -> Outcome {
+    proper_length(m, values)?;
+    m.apply(function, |m| {
+        while values.is_cell() {
+            m.mem.push(m.mem.car(values))?;
+            values = m.mem.cdr(values);
+        }
+        Ok(())
+    })
 }
 
 /// Applies `function` to each element of `list`, and hands each result to `take`.
@@ -101,7 +98,7 @@ fn map(
         // The function may have tied the list into a ring.
         m.heed_interrupt()?;
         let slot = m.mem.push(rest)?;
-        let result = m.apply(function, &[m.mem.car(rest)])?;
+        let result = m.apply(function, |m| Ok(m.mem.push(m.mem.car(rest)).map(drop)?))?;
         take(m, result)?;
         m.mem.pop_to(slot);
         rest = m.mem.cdr(rest);

@@ -106,7 +106,7 @@ pub fn mexpr(m: &mut Machine, forms: Ptr) -> Outcome {
     make_list(m, &names)
 }
 
-pub fn getd(m: &mut Machine, name: Ptr) -> Outcome {
+pub fn getd(m: &mut Machine, [name]: [Ptr; 1]) -> Outcome {
     match m.mem.function(name) {
         Function::None => Ok(Ptr::NIL),
         Function::List(list) => Ok(list),

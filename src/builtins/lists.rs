@@ -24,8 +24,14 @@ pub fn select(m: &mut Machine, mut x: Ptr, name: &str) -> Outcome {
     Ok(x)
 }
 
+#[inline(always)]
 pub fn cons(m: &mut Machine, x: Ptr, y: Ptr) -> Outcome {
     Ok(m.mem.cons(x, y)?)
+}
+
+pub fn cons_of_any(m: &mut Machine, args: Args) -> Outcome {
+    let [x, y] = args.first(m);
+    cons(m, x, y)
 }
 
 pub fn atom(_: &mut Machine, x: Ptr) -> Outcome {
@@ -88,6 +94,15 @@ impl Growing {
         Ok(())
     }
 
+    /// Adds the elements of `list`, and returns the atom that ends it.
+    fn add_all(&mut self, m: &mut Machine, mut list: Ptr) -> Outcome {
+        while list.is_cell() {
+            self.add(m, m.mem.car(list))?;
+            list = m.mem.cdr(list);
+        }
+        Ok(list)
+    }
+
     fn link(&self, m: &mut Machine, tail: Ptr) {
         if self.last.is_nil() {
             m.mem.set_slot(self.first, tail);
@@ -110,11 +125,12 @@ pub fn append(m: &mut Machine, args: Args) -> Outcome {
     let count = copied.len();
     let mut result = Growing::new(m)?;
     for n in 0..count {
-        let mut rest = args.all(m)[n];
-        proper_length(m, rest)?;
-        while rest.is_cell() {
-            result.add(m, m.mem.car(rest))?;
-            rest = m.mem.cdr(rest);
+        let list = args.all(m)[n];
+        // Checked only after a failure, which saves a walk. A ring fails by filling the heap.
+        let end = result.add_all(m, list);
+        if end != Ok(Ptr::NIL) {
+            proper_length(m, list)?;
+            end?;
         }
     }
     Ok(result.finish(m, tail))

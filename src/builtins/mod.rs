@@ -1,6 +1,7 @@
 //! The built-in functions: one file a family, and one table of them all.
 
 mod atoms;
+mod code;
 mod control;
 mod definitions;
 mod files;

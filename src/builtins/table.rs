@@ -1,68 +1,10 @@
 //! The table of built-ins: each one's name, type, origin, code and help line.
 
+use super::code::{any, binary, fixed, special, unary};
 use super::{atoms, control, definitions, files, help, io, lists, numbers};
 use crate::editor;
-use crate::eval::{Args, Builtin, Code, Machine, Origin, Table};
+use crate::eval::{Builtin, Machine, Origin, Table};
 use crate::memory::FunctionType;
-
-/// A function of one value, which it must root itself if it allocates.
-macro_rules! unary {
-    ($f:expr) => {
-        Code {
-            from_form: |m, forms| m.call_unary(forms, $f, spread!(|m, [x]: [_; 1]| $f(m, x))),
-            from_values: Some(spread!(|m, [x]: [_; 1]| $f(m, x))),
-        }
-    };
-}
-
-/// A function of two values, which it must root itself if it allocates.
-macro_rules! binary {
-    ($f:expr) => {
-        any!(spread!(|m, [x, y]: [_; 2]| $f(m, x, y)), $f)
-    };
-}
-
-/// A function of an array of values, which stay on the stack while it runs.
-macro_rules! fixed {
-    ($f:expr) => {
-        any!(spread!($f))
-    };
-}
-
-/// A function of any number of values, perhaps with a second for exactly two.
-macro_rules! any {
-    ($f:expr) => {
-        Code {
-            from_form: |m, forms| m.call_subr(forms, $f),
-            from_values: Some($f),
-        }
-    };
-    ($f:expr, $of_two:expr) => {
-        Code {
-            from_form: |m, forms| m.call_binary(forms, $of_two, $f),
-            from_values: Some($f),
-        }
-    };
-}
-
-/// A function of the unevaluated arguments.
-macro_rules! special {
-    ($f:expr) => {
-        Code {
-            from_form: $f,
-            from_values: None,
-        }
-    };
-}
-
-macro_rules! spread {
-    ($f:expr) => {
-        |m: &mut Machine, args: Args| {
-            let values = args.first(m);
-            $f(m, values)
-        }
-    };
-}
 
 macro_rules! selector {
     ($name:literal) => {
@@ -100,7 +42,7 @@ pub static TABLE: Table = table! {
         "The first element of x; NIL if x is NIL.";
     "CDR" "x" SUBR Paper selector!("CDR"),
         "The list x without its first element; NIL if x is NIL.";
-    "CONS" "x y" SUBR Paper binary!(lists::cons),
+    "CONS" "x y" SUBR Paper any!(lists::cons_of_any, lists::cons),
         "A new cell whose CAR is x and whose CDR is y.";
     "ATOM" "x" SUBR Paper unary!(lists::atom),
         "T if x is a name or an integer.";
@@ -138,9 +80,9 @@ pub static TABLE: Table = table! {
         "A copy of x with new for each part EQUAL to old.";
 
     // Numbers
-    "PLUS" "n..." SUBR_STAR Paper any!(numbers::plus, numbers::plus_two),
+    "PLUS" "n..." SUBR_STAR Paper binary!(numbers::plus_two, numbers::plus),
         "The sum.";
-    "TIMES" "n..." SUBR_STAR Paper any!(numbers::times, numbers::times_two),
+    "TIMES" "n..." SUBR_STAR Paper binary!(numbers::times_two, numbers::times),
         "The product.";
     "DIFFERENCE" "m n" SUBR Paper binary!(numbers::difference),
         "m minus n.";
@@ -188,11 +130,11 @@ pub static TABLE: Table = table! {
         "How many characters PRINT takes for x, counted up to limit or 9999.";
 
     // Control
-    "QUOTE" "x" FSUBR Paper special!(control::quote),
+    "QUOTE" "x" FSUBR Paper control::QUOTE,
         "x itself, not evaluated. 'x is short for it.";
-    "FUNCTION" "fn" FSUBR Addition special!(control::quote),
+    "FUNCTION" "fn" FSUBR Addition control::QUOTE,
         "As QUOTE: there are no closures.";
-    "COND" "(test e...)..." FSUBR_STAR Paper special!(control::cond),
+    "COND" "(test e...)..." FSUBR_STAR Paper special!(Machine::cond),
         "Runs the first clause whose test is not NIL. Returns its last value.";
     "AND" "e..." FSUBR_STAR Paper special!(control::and),
         "Evaluates until a value is NIL. Returns the last value, or T.";
@@ -212,7 +154,7 @@ pub static TABLE: Table = table! {
         "Goes on at that label of the nearest running PROG that has it.";
     "RETURN" "x" SUBR Paper unary!(Machine::return_from_prog),
         "Leaves the nearest running PROG with the value x.";
-    "EVAL" "x" SUBR Paper unary!(Machine::eval),
+    "EVAL" "x" SUBR Paper fixed!(control::eval),
         "The value of the expression x.";
     "APPLY" "fn list" SUBR Addition fixed!(control::apply),
         "Calls fn with the elements of list as its arguments.";
@@ -228,7 +170,7 @@ pub static TABLE: Table = table! {
     // Functions
     "DEFINE" "(name (LAMBDA ...))..." FSUBR_STAR Paper special!(definitions::define),
         "Defines functions. Returns their names.";
-    "GETD" "name" SUBR Paper unary!(definitions::getd),
+    "GETD" "name" SUBR Paper fixed!(definitions::getd),
         "The definition itself; NIL if none, and (type . name) for a built-in.";
     "PUTD" "name definition" SUBR Paper binary!(definitions::putd),
         "Sets the definition, and returns it. NIL undefines.";

@@ -3,7 +3,7 @@
 //! A `.lsp` file opens with a comment that introduces it, whose first line is its
 //! summary. The comment just above a DEFINE describes that function. HELP shows these.
 
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, File, include_dir};
 
 static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/images");
 
@@ -27,11 +27,7 @@ pub fn is_file_name(name: &str) -> bool {
 }
 
 pub fn programs() -> impl Iterator<Item = Program> {
-    FILES.files().filter_map(|file| {
-        let name = file.path().to_str()?.strip_suffix(".lsp")?;
-        let text = file.contents_utf8()?;
-        Some(Program { name, text })
-    })
+    FILES.files().filter_map(|file| as_program(file, |_| true))
 }
 
 /// The programs that a user loads: all but those that another one loads as a part of itself.
@@ -44,7 +40,16 @@ pub fn whole_programs() -> impl Iterator<Item = Program> {
 }
 
 pub fn program(name: &str) -> Option<Program> {
-    programs().find(|program| program.name.eq_ignore_ascii_case(name))
+    let mut files = FILES.files();
+    files.find_map(|file| as_program(file, |stem| stem.eq_ignore_ascii_case(name)))
+}
+
+/// The name is asked about first, since the text has to be checked from end to end.
+fn as_program(file: &'static File, is_wanted: impl Fn(&str) -> bool) -> Option<Program> {
+    let name = file.path().to_str()?.strip_suffix(".lsp");
+    let name = name.filter(|name| is_wanted(name))?;
+    let text = file.contents_utf8()?;
+    Some(Program { name, text })
 }
 
 fn comment(line: &str) -> Option<&str> {

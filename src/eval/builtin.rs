@@ -1,39 +1,28 @@
-//! What a built-in is to the evaluator, and how its arguments reach it.
+//! What a built-in is to the evaluator.
 
-use super::{Machine, Outcome};
+use super::{Args, Machine, Outcome};
 use crate::devices::image::Catalogue;
-use crate::memory::{Function, FunctionType, Memory, Ptr, Slot};
+use crate::memory::{Function, FunctionType, Memory, Ptr, Route};
 
-/// Takes the unevaluated arguments of a form.
-pub type Entry = fn(&mut Machine, Ptr) -> Outcome;
+/// Evaluates a whole form, given that form and the word to keep meanwhile.
+pub type Entry = fn(&mut Machine, Ptr, Ptr) -> Outcome;
 
-/// Evaluated arguments: the words on the stack from one slot up.
-#[derive(Clone, Copy)]
-pub struct Args(pub(super) Slot);
-
-impl Args {
-    pub fn all(self, m: &Machine) -> &[Ptr] {
-        m.mem.pushed_from(self.0)
-    }
-
-    /// The first `N` arguments; NIL for those that are missing.
-    pub fn first<const N: usize>(self, m: &Machine) -> [Ptr; N] {
-        let given = self.all(m);
-        std::array::from_fn(|n| given.get(n).copied().unwrap_or(Ptr::NIL))
-    }
-
-    /// Pops the arguments into a new list.
-    pub fn into_list(self, m: &mut Machine) -> Outcome {
-        Ok(m.mem.pop_list(self.0, Ptr::NIL)?)
-    }
-}
+pub type Subr = fn(&mut Machine, Args) -> Outcome;
 
 /// The two ways into a built-in.
 #[derive(Clone, Copy)]
 pub struct Code {
-    pub from_form: Entry,
-    /// For a built-in that evaluates its arguments.
-    pub from_values: Option<fn(&mut Machine, Args) -> Outcome>,
+    /// The evaluator's direct way, for a form that names it.
+    pub entry: Entry,
+    /// The way for all else: APPLY, TRACE, and a name held in a variable.
+    pub body: Body,
+}
+
+#[derive(Clone, Copy)]
+pub enum Body {
+    Subr(Subr),
+    /// Takes the arguments unevaluated.
+    Fsubr(fn(&mut Machine, Ptr) -> Outcome),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +42,7 @@ pub struct Builtin {
     pub help: &'static str,
 }
 
-/// All the built-ins, at most 256. A definition word holds a position in it.
+/// All the built-ins, at most 254. A definition word holds a position in it.
 #[derive(Clone, Copy)]
 pub struct Table(pub &'static [Builtin]);
 
@@ -66,8 +55,17 @@ impl Table {
         (self.0.iter().zip(0..=u8::MAX)).map(|(b, n)| (b.name, Function::Builtin(b.kind, n)))
     }
 
+    pub(super) fn number_of(self, name: &str) -> Option<u8> {
+        let position = self.0.iter().position(|builtin| builtin.name == name)?;
+        position.try_into().ok()
+    }
+
     pub(super) fn entries(self) -> [Entry; 256] {
-        std::array::from_fn(|n| self.0[n % self.0.len()].code.from_form)
+        std::array::from_fn(|n| match self.0.get(n) {
+            Some(builtin) => builtin.code.entry,
+            None if Route(n as u8) == Route::EXPR => Machine::call_expr,
+            None => Machine::call,
+        })
     }
 
     /// Defines each built-in whose name has no function. So an image made before a
@@ -93,63 +91,7 @@ impl Catalogue for Table {
     }
 
     fn named(&self, name: &str) -> Option<Function> {
-        let (_, function) = self.functions().find(|&(known, _)| known == name)?;
-        Some(function)
-    }
-}
-
-impl Machine {
-    /// Evaluates each of `forms` onto the stack.
-    #[inline(always)]
-    pub(super) fn push_values(&mut self, mut forms: Ptr) -> Outcome<Args> {
-        let first = self.mem.top();
-        while forms.is_cell() {
-            let value = self.eval_at(forms)?;
-            self.mem.push(value)?;
-            forms = self.mem.cdr(forms);
-        }
-        self.end_of_form(forms)?;
-        Ok(Args(first))
-    }
-
-    /// Calls `subr` on the values of `forms`.
-    #[inline(never)]
-    pub fn call_subr(&mut self, forms: Ptr, subr: fn(&mut Self, Args) -> Outcome) -> Outcome {
-        let args = self.push_values(forms)?;
-        let value = subr(self, args)?;
-        self.mem.pop_to(args.0);
-        Ok(value)
-    }
-
-    /// A shorter way for a form with exactly one argument, which is then not on the stack.
-    #[inline(always)]
-    pub fn call_unary(
-        &mut self,
-        forms: Ptr,
-        unary: impl FnOnce(&mut Self, Ptr) -> Outcome,
-        otherwise: fn(&mut Self, Args) -> Outcome,
-    ) -> Outcome {
-        if !forms.is_cell() || !self.mem.cdr(forms).is_nil() {
-            return self.call_subr(forms, otherwise);
-        }
-        let x = self.eval_at(forms)?;
-        unary(self, x)
-    }
-
-    /// A shorter way for a form with exactly two arguments, which are then not on the stack.
-    #[inline(always)]
-    pub fn call_binary(
-        &mut self,
-        forms: Ptr,
-        binary: impl FnOnce(&mut Self, Ptr, Ptr) -> Outcome,
-        otherwise: fn(&mut Self, Args) -> Outcome,
-    ) -> Outcome {
-        let second = self.mem.cdr(forms);
-        if !second.is_cell() || !self.mem.cdr(second).is_nil() {
-            return self.call_subr(forms, otherwise);
-        }
-        let x = self.eval_keeping(self.mem.car(forms), second)?;
-        let y = self.eval_keeping(self.mem.car(second), x)?;
-        binary(self, x, y)
+        let number = self.number_of(name)?;
+        Some(Function::Builtin(self.get(number).kind, number))
     }
 }

@@ -1,8 +1,8 @@
 //! Calling a function: finding it, passing its arguments and binding its variables.
 
-use super::{Args, Machine, Outcome};
+use super::{Args, Body, Machine, Outcome};
 use crate::error::ErrorKind;
-use crate::memory::{Bindings, Cell, Function, FunctionType, Ptr, Word};
+use crate::memory::{Bindings, Cell, Function, Ptr, Word};
 
 /// The arguments of a call.
 #[derive(Clone, Copy)]
@@ -13,34 +13,45 @@ pub(super) enum Operands {
 }
 
 impl Machine {
-    /// Evaluates the form `(head . forms)`. An unmarked expr goes the shortest way.
+    /// The entry for any form.
     #[inline(never)]
-    pub(super) fn call(&mut self, head: Ptr, forms: Ptr) -> Outcome {
-        let definition = self.mem.word(head, Word::Definition);
+    pub(super) fn call(&mut self, form: Ptr, kept: Ptr) -> Outcome {
+        let Cell {
+            car: head,
+            cdr: forms,
+        } = self.mem.cell(form);
+        self.keeping(kept, |m| m.invoke(head, Operands::Forms(forms)))
+    }
+
+    /// The entry for a form that names an expr, which is the shortest way.
+    pub(super) fn call_expr(&mut self, form: Ptr, kept: Ptr) -> Outcome {
+        let Cell {
+            car: name,
+            cdr: forms,
+        } = self.mem.cell(form);
         let Cell {
             car: kind,
             cdr: rest,
-        } = self.mem.cell(definition);
-        if !head.is_symbol()
-            || self.mem.function_type(head) != FunctionType::EXPR
-            || kind != Ptr::LAMBDA
-        {
-            return self.invoke(head, Operands::Forms(forms));
+        } = self.mem.cell(self.mem.word(name, Word::Definition));
+        if kind != Ptr::LAMBDA {
+            // The list has been changed since it became the definition.
+            return self.call(form, kept);
         }
-        let base = self.mem.push(rest)?;
-        let args = self.push_values(forms)?;
-        let older = self.mem.bindings();
-        self.bind_values(self.mem.car(rest), args)?;
-        self.mem.pop_to(base);
-        self.run_body(head, rest, older)
+        self.keeping(kept, |m| {
+            let base = m.mem.push(rest)?;
+            let args = m.push_values(forms)?;
+            let older = m.mem.bindings();
+            m.bind_values(m.mem.car(rest), args)?;
+            m.mem.pop_to(base);
+            m.run_body(name, rest, older)
+        })
     }
 
-    /// Applies `function` to `values`, which are not evaluated again.
-    pub fn apply(&mut self, function: Ptr, values: &[Ptr]) -> Outcome {
+    /// Applies `function` to the values that `push` puts on the stack. They are not evaluated again.
+    #[inline]
+    pub fn apply(&mut self, function: Ptr, push: impl FnOnce(&mut Self) -> Outcome<()>) -> Outcome {
         let base = self.mem.push(function)?;
-        for &value in values {
-            self.mem.push(value)?;
-        }
+        push(self)?;
         let value = self.invoke(function, Operands::Values(Args(base.next())))?;
         self.mem.pop_to(base);
         Ok(value)
@@ -70,6 +81,7 @@ impl Machine {
     }
 
     /// Runs `function`, which was called as `name`.
+    #[inline(always)]
     pub(super) fn enter(&mut self, name: Ptr, function: Function, operands: Operands) -> Outcome {
         match function {
             Function::None => Err(self.blame(ErrorKind::UndefinedFunction, name)),
@@ -78,17 +90,15 @@ impl Machine {
                 Ptr::LABEL => self.enter_label(list, operands),
                 _ => Err(self.blame(ErrorKind::UndefinedFunction, name)),
             },
-            Function::Builtin(_, number) => {
-                let code = self.builtins.get(number).code;
-                match (operands, code.from_values) {
-                    (Operands::Forms(forms), _) => (code.from_form)(self, forms),
-                    (Operands::Values(args), Some(subr)) => subr(self, args),
-                    (Operands::Values(args), None) => {
-                        let forms = args.into_list(self)?;
-                        (code.from_form)(self, forms)
-                    }
+            Function::Builtin(_, number) => match (self.builtins.get(number).code.body, operands) {
+                (Body::Subr(subr), Operands::Forms(forms)) => self.call_subr(forms, subr),
+                (Body::Subr(subr), Operands::Values(args)) => subr(self, args),
+                (Body::Fsubr(fsubr), Operands::Forms(forms)) => fsubr(self, forms),
+                (Body::Fsubr(fsubr), Operands::Values(args)) => {
+                    let forms = args.into_list(self)?;
+                    fsubr(self, forms)
                 }
-            }
+            },
         }
     }
 
@@ -121,6 +131,7 @@ impl Machine {
     }
 
     /// `(LABEL name lambda)`: the name has that definition for the length of the call.
+    #[inline(never)]
     fn enter_label(&mut self, label: Ptr, operands: Operands) -> Outcome {
         let Cell {
             car: name,
@@ -199,7 +210,7 @@ impl Machine {
     /// Runs the body that follows the variables in `rest`, then undoes the bindings since `older`.
     #[inline(always)]
     fn run_body(&mut self, name: Ptr, rest: Ptr, older: Bindings) -> Outcome {
-        match self.eval_body(self.mem.cdr(rest), Ptr::NIL) {
+        match self.eval_function_body(self.mem.cdr(rest)) {
             Ok(value) => {
                 self.mem.unbind_to(older);
                 Ok(value)

@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 use super::{Machine, Outcome, Unwind};
 use crate::devices::{Event, Fault};
 use crate::error::ErrorKind;
+use crate::memory::Ptr;
 
 /// What one expression is estimated to have cost on the FACOM 230-38. It is fitted to
 /// one entry of the paper's Table 2: `(GINFER 'M 2)` takes 3.9 s a sample.
@@ -36,7 +37,7 @@ impl PeriodTime {
 
 #[derive(Default)]
 pub(super) struct Clock {
-    /// The steps left in this slice; -1 when it has just run out.
+    /// The steps left in this slice; negative when it has just run out.
     fuel: i32,
     /// The count at which this slice ends.
     slice_end: u64,
@@ -71,12 +72,24 @@ impl fmt::Display for Measurement {
 impl Machine {
     /// Counts one expression.
     #[inline(always)]
-    pub fn tick(&mut self) -> Outcome<()> {
+    pub(super) fn tick(&mut self) -> Outcome<()> {
         self.clock.fuel -= 1;
         if self.clock.fuel < 0 {
-            self.end_slice()?;
+            self.end_slice(Ptr::NIL)?;
         }
         Ok(())
+    }
+
+    /// Counts so many expressions, whose `work` evaluates nothing more. The look comes
+    /// last, where it costs least.
+    #[inline(always)]
+    pub fn ticking(&mut self, steps: i32, work: impl FnOnce(&mut Self) -> Outcome) -> Outcome {
+        self.clock.fuel -= steps;
+        let value = work(self)?;
+        if self.clock.fuel < 0 {
+            return self.end_slice(value);
+        }
+        Ok(value)
     }
 
     /// The period time since the machine started.
@@ -103,9 +116,10 @@ impl Machine {
         self.raise(ErrorKind::Interrupted.because("by Ctrl-C; the workspace is kept"))
     }
 
+    /// Looks up from the work. It allocates nothing, and hands `value` on.
     #[cold]
     #[inline(never)]
-    fn end_slice(&mut self) -> Outcome<()> {
+    fn end_slice(&mut self, value: Ptr) -> Outcome {
         self.begin_slice();
         self.keep_pace();
         let period_ms = self.period_time().milliseconds();
@@ -113,7 +127,7 @@ impl Machine {
         console.observe(&self.mem, Event::Working { period_ms });
         let flushed = console.flush();
         flushed.map_err(|error| self.fault(Fault::Terminal(error)))?;
-        self.heed_interrupt()
+        self.heed_interrupt().map(|()| value)
     }
 
     fn begin_slice(&mut self) {

@@ -1,12 +1,13 @@
-//! Evaluating one expression, and a body of them.
+//! Evaluating one expression, a body of them, and COND.
 //!
-//! While a list is evaluated, the code that asked for it holds one word on the
-//! stack: its place in its own code, or a value it has gathered. That word bounds
-//! the depth of recursion, and keeps running code alive even if it is cut loose meanwhile.
+//! While a list is evaluated, one word on the stack holds what its caller wants kept:
+//! a place in the caller's code, or a value it has gathered. That word bounds the depth
+//! of recursion, and keeps running code alive even if it is cut loose meanwhile.
+//! Only a form such as `(CAR X)`, which neither recurses nor allocates, goes without.
 
 use super::{Machine, Outcome};
 use crate::error::ErrorKind;
-use crate::memory::{Cell, Ptr, Word};
+use crate::memory::{Cell, Ptr, Route};
 
 impl Machine {
     pub fn eval(&mut self, expression: Ptr) -> Outcome {
@@ -22,34 +23,25 @@ impl Machine {
     /// Evaluates `expression`, and keeps `kept` alive.
     #[inline(always)]
     pub fn eval_keeping(&mut self, expression: Ptr, kept: Ptr) -> Outcome {
-        self.tick()?;
         if expression.is_cell() {
-            let slot = self.mem.push(kept)?;
-            let value = self.eval_list(expression)?;
-            self.mem.pop_to(slot);
-            Ok(value)
-        } else if expression.is_symbol() {
-            match self.mem.word(expression, Word::Value) {
-                Ptr::UNBOUND => Err(self.blame(ErrorKind::UnboundAtom, expression)),
-                value => Ok(value),
-            }
-        } else {
-            Ok(expression)
+            let Route(number) = self.mem.route(self.mem.car(expression));
+            return self.entries[usize::from(number)](self, expression, kept);
+        }
+        self.tick()?;
+        match self.mem.value(expression) {
+            Some(value) => Ok(value),
+            None => Err(self.blame(ErrorKind::UnboundAtom, expression)),
         }
     }
 
+    /// Counts a form's step, and does its `work` with `kept` on the stack.
     #[inline(always)]
-    fn eval_list(&mut self, form: Ptr) -> Outcome {
-        let Cell {
-            car: head,
-            cdr: args,
-        } = self.mem.cell(form);
-        if head.is_symbol() && self.mem.function_type(head).is_unmarked_builtin() {
-            let number = self.mem.word(head, Word::Definition).byte();
-            self.entries[usize::from(number)](self, args)
-        } else {
-            self.call(head, args)
-        }
+    pub fn keeping(&mut self, kept: Ptr, work: impl FnOnce(&mut Self) -> Outcome) -> Outcome {
+        self.tick()?;
+        let slot = self.mem.push(kept)?;
+        let value = work(self)?;
+        self.mem.pop_to(slot);
+        Ok(value)
     }
 
     /// Evaluates the elements of `body` in turn. The result is the last value, or `value` if
@@ -62,6 +54,41 @@ impl Machine {
         }
         self.end_of_form(body)?;
         Ok(value)
+    }
+
+    /// As [`Machine::eval_body`]. Most functions are one COND, which is run in place.
+    #[inline(always)]
+    pub(super) fn eval_function_body(&mut self, body: Ptr) -> Outcome {
+        let Cell {
+            car: form,
+            cdr: more,
+        } = self.mem.cell(body);
+        let Cell {
+            car: head,
+            cdr: clauses,
+        } = self.mem.cell(form);
+        if more.is_nil() && self.mem.route(head) == self.cond_route {
+            self.tick()?;
+            return self.cond(clauses);
+        }
+        self.eval_body(body, Ptr::NIL)
+    }
+
+    #[inline(always)]
+    pub fn cond(&mut self, mut clauses: Ptr) -> Outcome {
+        while clauses.is_cell() {
+            let clause = self.mem.car(clauses);
+            if !clause.is_cell() {
+                return Err(self.illegal(clause, "a COND clause, (test e...)"));
+            }
+            let test = self.eval_keeping(self.mem.car(clause), clauses)?;
+            if !test.is_nil() {
+                // Fetched again, since the test may have replaced the clause.
+                return self.eval_body(self.mem.cdr(self.mem.car(clauses)), test);
+            }
+            clauses = self.mem.cdr(clauses);
+        }
+        self.end_of_form(clauses).map(|()| Ptr::NIL)
     }
 
     /// Checks that `end`, the atom that ends a list of expressions, is NIL.

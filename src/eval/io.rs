@@ -101,19 +101,29 @@ impl Machine {
     }
 
     /// Checks the names in `sexp` against the machine's limit. The names of
-    /// bundled files pass, and so do the functions of a bundled program named just before.
+    /// bundled files pass, and so do the functions of a bundled program that it names.
     pub fn check_names(&self, sexp: &Sexp, names: Names) -> Result<(), Error> {
-        let mut program = None;
-        let typed = sexp.walk().filter_map(Sexp::as_name);
-        for name in typed.filter(|_| names == Names::Users) {
-            program = program.or_else(|| bundled::program(name));
-            let is_supplied = || {
-                let mentions = |sexp: Sexp| sexp.walk().any(|part| part.is(name));
-                let forms = |program: bundled::Program| read_all(program.text);
-                bundled::is_file_name(name)
-                    || (program.into_iter().flat_map(forms)).any(|f| f.sexp.is_ok_and(mentions))
+        if names == Names::Supplied {
+            return Ok(());
+        }
+        let typed = || sexp.walk().filter_map(Sexp::as_name);
+        let refused = typed().filter_map(|name| Some((name, check_name(&self.mem, name).err()?)));
+        let mut supplied = None;
+        for (name, error) in refused {
+            let supplied = supplied.get_or_insert_with(|| {
+                let program = typed().find_map(bundled::program);
+                let forms = program.into_iter().flat_map(|it| read_all(it.text));
+                forms.filter_map(|form| form.sexp.ok()).collect::<Vec<_>>()
+            });
+            let is_mentioned = || {
+                supplied
+                    .iter()
+                    .flat_map(Sexp::walk)
+                    .any(|part| part.is(name))
             };
-            check_name(&self.mem, name).or_else(|e| is_supplied().then_some(()).ok_or(e))?;
+            if !bundled::is_file_name(name) && !is_mentioned() {
+                return Err(error);
+            }
         }
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! The evaluator, and the [`Machine`] that it runs on.
 
+mod arguments;
 mod builtin;
 mod call;
 mod clock;
@@ -12,8 +13,9 @@ mod unwind;
 
 use std::collections::HashMap;
 
+pub use arguments::Args;
 use builtin::Entry;
-pub use builtin::{Args, Builtin, Code, Origin, Table};
+pub use builtin::{Body, Builtin, Code, Origin, Subr, Table};
 use clock::Clock;
 pub use clock::{Measurement, PeriodTime};
 pub use toplevel::Stop;
@@ -21,7 +23,7 @@ use unwind::InFlight;
 pub use unwind::{Outcome, Unwind};
 
 use crate::devices::Devices;
-use crate::memory::{Memory, Ptr};
+use crate::memory::{Memory, Ptr, Route};
 
 /// Each level of the evaluator's recursion holds at least one word of the
 /// machine's stack, and each level of a walk over data stands for a cell. Both
@@ -45,8 +47,9 @@ pub struct Machine {
     pub builtins: Table,
     /// How many files are being loaded, one from another.
     pub load_depth: usize,
-    /// The way into each built-in, by its number.
+    /// The way into a form, by the route of its head.
     entries: [Entry; 256],
+    cond_route: Route,
     clock: Clock,
     in_flight: InFlight,
     /// How many PROGs are running.
@@ -64,6 +67,7 @@ impl Machine {
             devices,
             builtins,
             entries: builtins.entries(),
+            cond_route: Route(builtins.number_of("COND").expect("COND is a built-in")),
             clock: Clock::default(),
             in_flight: InFlight::default(),
             load_depth: 0,

@@ -20,6 +20,7 @@ impl Machine {
         self.call_counts.get(&function).copied().unwrap_or(0)
     }
 
+    #[cold]
     pub(super) fn call_watched(
         &mut self,
         name: Ptr,
@@ -39,7 +40,7 @@ impl Machine {
                 self.mem.held.push(list);
                 self.mem.car(list) == Ptr::LAMBDA
             }
-            Function::Builtin(_, number) => self.builtins.get(number).code.from_values.is_some(),
+            Function::Builtin(kind, _) => kind.evaluates_arguments(),
             Function::None => false,
         };
         let operands = match operands {

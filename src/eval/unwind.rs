@@ -32,6 +32,8 @@ pub enum Unwind {
 pub type Outcome<T = Ptr> = Result<T, Unwind>;
 
 impl From<Full> for Unwind {
+    #[cold]
+    #[inline(never)]
     fn from(part: Full) -> Self {
         match part {
             Full::Cells => Self::CellsFull,
@@ -145,7 +147,7 @@ impl Machine {
         for (function, older) in std::mem::take(&mut self.in_flight.calls) {
             let mem = &self.mem;
             let mut bindings: Vec<_> = (mem.bound_between(older, mem.bindings()))
-                .filter(|(address, _)| address.word() == Word::Value)
+                .filter(|(address, _)| address.is_value())
                 .map(|(address, _)| (address.atom(), mem.word(address.atom(), Word::Value)))
                 .map(|(variable, value)| (brief(mem, variable), brief(mem, value)))
                 .collect();

@@ -11,19 +11,21 @@
 //!
 //! Every word is a pointer, the numeric ones being integers, so the stack can
 //! save any of them and the collector can follow all of them.
+//!
+//! The host keeps the table column by column. The column of values comes last and runs
+//! on past the atoms, with each integer as its own value, so one fetch evaluates any atom.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::pointer::{FIXED_ATOMS, MOST_ATOMS};
-use super::{Full, FunctionType, Memory, Ptr};
+use super::pointer::{FIXED_ATOMS, MAX_INT, MOST_ATOMS};
+use super::{Full, FunctionType, Memory, Ptr, Route};
 
 /// Atoms held back for [`Memory::with_reserve`].
 const RESERVE: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Word {
-    Value,
     Properties,
     NameLength,
     /// The number of the name's slot in the name store.
@@ -35,6 +37,7 @@ pub enum Word {
     Label,
     /// T while the definition is as a bundled image supplied it.
     Editor,
+    Value,
 }
 
 impl Word {
@@ -48,6 +51,11 @@ impl Word {
         Self::Label,
         Self::Editor,
     ];
+
+    /// Where this word's column starts.
+    const fn column(self) -> usize {
+        self as usize * MOST_ATOMS
+    }
 }
 
 /// The address of one word of one atom.
@@ -56,21 +64,25 @@ pub struct Address(pub(super) u16);
 
 impl Address {
     pub fn of(atom: Ptr, word: Word) -> Self {
-        Self(atom.bits().wrapping_mul(8) | word as u16)
+        Self(atom.bits().wrapping_add(word.column() as u16))
     }
 
     pub fn atom(self) -> Ptr {
-        Ptr::from_bits(self.0 / 8)
+        Ptr::from_bits(self.0 % MOST_ATOMS as u16)
     }
 
-    pub fn word(self) -> Word {
-        Word::ALL[usize::from(self.0 % 8)]
+    pub fn is_value(self) -> bool {
+        usize::from(self.0) >= Word::Value.column()
     }
 }
 
+const WORDS: usize = Word::Value.column() + (1 << 16);
+
 #[derive(Clone)]
 pub(super) struct AtomTable {
-    words: [Ptr; MOST_ATOMS * 8],
+    words: [Ptr; WORDS],
+    /// For each pointer as the head of a form; worked out again when an atom's words change.
+    routes: [Route; 1 << 16],
     /// The name store: a slot for each record, empty while the record is free.
     names: Vec<Option<Arc<str>>>,
     by_name: HashMap<Arc<str>, Ptr>,
@@ -80,20 +92,32 @@ pub(super) struct AtomTable {
 
 impl AtomTable {
     pub(super) fn new() -> Self {
+        let mut words = [Ptr::UNBOUND; WORDS];
+        words[..Word::Value.column()].fill(Ptr::NIL);
+        for integer in (-MAX_INT..=MAX_INT).filter_map(Ptr::int) {
+            words[Word::Value.column() + integer.index()] = integer;
+        }
         Self {
-            words: [Ptr::NIL; MOST_ATOMS * 8],
+            words,
+            routes: [Route::OTHER; 1 << 16],
             names: Vec::new(),
             by_name: HashMap::new(),
             first_free: 0,
         }
     }
 
-    pub(super) fn at(&self, address: Address) -> Ptr {
-        self.words[usize::from(address.0) % self.words.len()]
+    #[inline(always)]
+    pub(super) fn put(&mut self, address: Address, value: Ptr) {
+        self.words[usize::from(address.0)] = value;
+        if !address.is_value() {
+            self.reroute(address.atom());
+        }
     }
 
-    pub(super) fn put(&mut self, address: Address, value: Ptr) {
-        self.words[usize::from(address.0) % (MOST_ATOMS * 8)] = value;
+    #[cold]
+    fn reroute(&mut self, atom: Ptr) {
+        let word = |word: Word| self.words[word.column() + atom.index()];
+        self.routes[atom.index()] = Route::of(word(Word::Type), word(Word::Definition));
     }
 
     pub(super) fn release(&mut self, atom: Ptr) {
@@ -113,11 +137,25 @@ impl AtomTable {
 
 impl Memory {
     pub fn word(&self, atom: Ptr, word: Word) -> Ptr {
-        self.atoms.at(Address::of(atom, word))
+        self.atoms.words[word.column() + atom.index()]
     }
 
+    /// The value of a variable or an integer. An unbound atom and a list have none.
+    pub fn value(&self, p: Ptr) -> Option<Ptr> {
+        Some(self.word(p, Word::Value)).filter(|&value| value != Ptr::UNBOUND)
+    }
+
+    pub fn route(&self, head: Ptr) -> Route {
+        self.atoms.routes[head.index()]
+    }
+
+    #[inline(always)]
     pub fn set_word(&mut self, atom: Ptr, word: Word, value: Ptr) {
-        self.atoms.put(Address::of(atom, word), value);
+        debug_assert!(atom.is_symbol());
+        self.atoms.words[word.column() + atom.index()] = value;
+        if matches!(word, Word::Type | Word::Definition) {
+            self.atoms.reroute(atom);
+        }
     }
 
     /// The name of a literal atom; empty for anything else.

@@ -37,10 +37,6 @@ impl FunctionType {
         self.0 & BUILT_IN != 0
     }
 
-    pub const fn is_unmarked_builtin(self) -> bool {
-        self.0 & (BUILT_IN | MARKS) == BUILT_IN
-    }
-
     pub const fn evaluates_arguments(self) -> bool {
         self.0 & UNEVALUATED == 0
     }
@@ -69,6 +65,24 @@ impl fmt::Display for FunctionType {
             ]
             .concat(),
         )
+    }
+}
+
+/// What the evaluator does with a form, by its head: a built-in's number, or one of two more.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Route(pub u8);
+
+impl Route {
+    pub const EXPR: Self = Self(254);
+    /// Right for any head, and the only one for a function whose calls are watched.
+    pub const OTHER: Self = Self(255);
+
+    pub(super) fn of(type_word: Ptr, definition: Ptr) -> Self {
+        match FunctionType(type_word.byte()) {
+            FunctionType::EXPR => Self::EXPR,
+            kind if kind.is_builtin() && !kind.is_marked() => Self(definition.byte()),
+            _ => Self::OTHER,
+        }
     }
 }
 

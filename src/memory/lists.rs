@@ -18,11 +18,14 @@ impl Memory {
 
     /// The number of cells in `list`, and the last of them (`list` itself if it is an atom).
     pub fn measure(&self, list: Ptr) -> Result<(usize, Ptr), Circular> {
-        let (length, last) = self.tails(list).fold((0, list), |(n, _), p| (n + 1, p));
-        if length > self.limits.cells {
-            return Err(Circular);
+        let (mut last, mut rest) = (list, list);
+        for length in 0..=self.limits.cells {
+            if !rest.is_cell() {
+                return Ok((length, last));
+            }
+            (last, rest) = (rest, self.cdr(rest));
         }
-        Ok((length, last))
+        Err(Circular)
     }
 
     pub fn elements(&self, list: Ptr) -> Result<Vec<Ptr>, Circular> {

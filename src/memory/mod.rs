@@ -20,7 +20,7 @@ use std::time::Duration;
 
 use atoms::AtomTable;
 pub use atoms::{Address, Word, is_gensym_name};
-pub use functions::{Function, FunctionType, Mark};
+pub use functions::{Function, FunctionType, Mark, Route};
 pub use limits::{Full, Limits};
 pub use pointer::{FIXED_ATOMS, MAX_INT, MOST_ATOMS, Ptr, PtrSet};
 use stack::Stack;
@@ -140,7 +140,7 @@ impl Memory {
     /// (evaluation above all) may collect. A pointer used after such a call must
     /// be reachable during it: from an atom's words, from the stack or from
     /// [`Memory::held`]. The two arguments are safe without that.
-    #[inline]
+    #[inline(always)]
     pub fn cons(&mut self, car: Ptr, cdr: Ptr) -> Result<Ptr, Full> {
         if self.free_count <= self.low_water {
             self.replenish(car, cdr)?;

@@ -111,11 +111,11 @@ impl From<bool> for Ptr {
 
 /// A set of pointers.
 #[derive(Clone)]
-pub struct PtrSet(Vec<bool>);
+pub struct PtrSet(Box<[bool; 1 << 16]>);
 
 impl Default for PtrSet {
     fn default() -> Self {
-        Self(vec![false; 1 << 16])
+        Self(Box::new([false; 1 << 16]))
     }
 }
 

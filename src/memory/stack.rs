@@ -93,23 +93,23 @@ impl Memory {
     /// Pops the words from `slot` up, and makes a list of them that ends in `tail`.
     pub fn pop_list(&mut self, slot: Slot, tail: Ptr) -> Result<Ptr, Full> {
         let mut list = tail;
-        while self.stack.top > slot.0 {
-            self.stack.top -= 1;
-            list = self.cons(self.slot(self.top()), list)?;
+        for at in (slot.0..self.stack.top).rev() {
+            list = self.cons(self.slot(Slot(at)), list)?;
         }
+        self.pop_to(Slot(slot.0.min(self.stack.top)));
         Ok(list)
     }
 
     /// Gives a word of `atom` a new value, and saves the old one.
     pub fn bind(&mut self, atom: Ptr, word: Word, value: Ptr) -> Result<(), Full> {
-        if self.stack.saved - self.stack.top < 2 {
+        let at = usize::from(self.stack.saved);
+        if at < usize::from(self.stack.top) + 2 {
             return Err(Full::Stack);
         }
-        let (at, address) = (self.stack.saved - 2, Address::of(atom, word));
-        self.stack.saved = at;
-        self.set_slot(Slot(at), Ptr::from_bits(address.0));
-        self.set_slot(Slot(at).next(), self.atoms.at(address));
-        self.atoms.put(address, value);
+        self.stack.words[at - 2] = Ptr::from_bits(Address::of(atom, word).0);
+        self.stack.words[at - 1] = self.word(atom, word);
+        self.stack.saved -= 2;
+        self.set_word(atom, word, value);
         Ok(())
     }
 
@@ -119,13 +119,13 @@ impl Memory {
 
     /// Undoes the bindings made since `mark`, newest first.
     pub fn unbind_to(&mut self, mark: Bindings) {
-        let mut at = self.stack.saved;
-        while at < mark.0 {
+        let mut at = usize::from(self.stack.saved);
+        while at < usize::from(mark.0) {
             let (address, old) = self.saved_at(at);
             self.atoms.put(address, old);
             at += 2;
         }
-        self.stack.saved = at;
+        self.stack.saved = at as u16;
     }
 
     /// The words bound after `older` and up to `newer`, newest first, each with what it held before.
@@ -134,12 +134,14 @@ impl Memory {
         older: Bindings,
         newer: Bindings,
     ) -> impl Iterator<Item = (Address, Ptr)> {
-        (newer.0..older.0).step_by(2).map(|at| self.saved_at(at))
+        (newer.0..older.0)
+            .step_by(2)
+            .map(|at| self.saved_at(at.into()))
     }
 
-    fn saved_at(&self, at: u16) -> (Address, Ptr) {
-        let slot = Slot(at);
-        (Address(self.slot(slot).bits()), self.slot(slot.next()))
+    fn saved_at(&self, at: usize) -> (Address, Ptr) {
+        let words = &self.stack.words;
+        (Address(words[at].bits()), words[at + 1])
     }
 
     pub fn level(&self) -> Level {
