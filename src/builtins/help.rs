@@ -49,8 +49,8 @@ fn overview(m: &Machine) -> String {
 fn paragraph<'a>(heading: &str, words: impl IntoIterator<Item = &'a str>) -> String {
     let mut text = format!("  {heading:width$}", width = MARGIN - 2);
     let mut column = text.len();
-    for word in words {
-        if column + 1 + word.len() > WIDTH {
+    for (n, word) in words.into_iter().enumerate() {
+        if (n == 0 && column > MARGIN) || column + 1 + word.len() > WIDTH {
             text += &format!("\n{:MARGIN$}", "");
             column = MARGIN;
         }

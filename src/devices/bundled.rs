@@ -2,6 +2,7 @@
 //!
 //! A `.lsp` file opens with a comment that introduces it, whose first line is its
 //! summary. The comment just above a DEFINE describes that function. HELP shows these.
+//! A summary that starts with "Part of" keeps the file out of the lists of images.
 
 use include_dir::{Dir, File, include_dir};
 
@@ -17,7 +18,8 @@ pub struct Program {
 
 /// The text of the bundled file with this full name.
 pub fn file(name: &str) -> Option<&'static str> {
-    FILES.get_file(name)?.contents_utf8()
+    let sample = || FILES.get_file(format!("samples/{name}"));
+    FILES.get_file(name).or_else(sample)?.contents_utf8()
 }
 
 /// Whether some bundled file is called `name`, in either case, before its extension.
@@ -32,11 +34,7 @@ pub fn programs() -> impl Iterator<Item = Program> {
 
 /// The programs that a user loads: all but those that another one loads as a part of itself.
 pub fn whole_programs() -> impl Iterator<Item = Program> {
-    programs().filter(|program| {
-        let load = format!("\n(LOADFNS {})", program.name.to_uppercase());
-        let mut wholes = programs().filter(|whole| program.name.starts_with(whole.name));
-        !wholes.any(|whole| whole.text.contains(&load))
-    })
+    programs().filter(|program| !program.summary().starts_with("Part of "))
 }
 
 pub fn program(name: &str) -> Option<Program> {

@@ -119,7 +119,7 @@ impl Page<'_> {
             Some("LAMBDA" | "NLAMBDA" | "PROG" | "LABEL" | "WHILE") => (2, column + 2),
             Some("DEFINE") => (1, column + 2),
             Some(_) if items[1].is_lambda() => (1, column + 2),
-            Some(name) if name.len() <= 8 && column < self.width / 2 => {
+            Some(name) if column + 4 * name.len() < self.width * 2 / 3 => {
                 (2, column + name.len() + 2)
             }
             Some(_) => (1, column + 2),

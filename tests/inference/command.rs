@@ -8,13 +8,13 @@ use crate::common::{Desk, talk};
 
 #[test]
 fn the_bundled_samples_are_the_generators() {
-    let images = Path::new(env!("CARGO_MANIFEST_DIR")).join("images");
+    let images = Path::new(env!("CARGO_MANIFEST_DIR")).join("images/samples");
     for letter in LETTERS.map(str::to_lowercase) {
         let bundled = fs::read_to_string(images.join(format!("{letter}.dat"))).unwrap();
         assert!(bundled.lines().next().unwrap().contains("synthetic"));
         assert!(
             bundled == talk(&["infer", &letter, "--trees"], ""),
-            "write it again: lisp38 infer {letter} --trees > images/{letter}.dat"
+            "write it again: lisp38 infer {letter} --trees > images/samples/{letter}.dat"
         );
     }
 }

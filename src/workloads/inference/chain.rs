@@ -123,13 +123,20 @@ fn trace(points: &[Point]) -> Vec<Code> {
         for look in 1..=looks as u32 {
             let pen = between(ends[0], ends[1], f64::from(look) / looks);
             if reach(at, pen) >= SLACK {
-                let step = ((pen.0 - at.0).round() as i32, (pen.1 - at.1).round() as i32);
+                let step = (towards(pen.0 - at.0), towards(pen.1 - at.1));
                 codes.extend((0..8).map(Code).find(|code| STEPS[code.0 as usize] == step));
                 at = (at.0 + f64::from(step.0), at.1 + f64::from(step.1));
             }
         }
     }
     codes
+}
+
+/// The step, if any, that closes `gap`. A pen halfway between two grid lines takes
+/// none, or it would cross from one to the other at every step.
+fn towards(gap: f64) -> i32 {
+    const HALFWAY: f64 = 0.5 + 1e-9;
+    i32::from(gap > HALFWAY) - i32::from(gap < -HALFWAY)
 }
 
 /// The distance in a king's moves.
@@ -148,6 +155,12 @@ mod tests {
         assert_eq!(code(&[(900.0, 7.0), (0.0, 7.0)]), "4".repeat(19));
         assert_eq!(code(&[(0.0, 5.0), (5.0, 0.0)]), "1".repeat(19));
         assert_eq!(code(&[(3.0, 3.0), (3.0, 3.0)]), "");
+    }
+
+    #[test]
+    fn a_line_halfway_between_two_grid_lines_is_straight() {
+        let code = Chain::of(&[(0.0, 0.0), (0.0, 24.0), (16.0, 24.0)]).to_string();
+        assert!(code.ends_with(&"0".repeat(17)), "{code}");
     }
 
     #[test]
