@@ -51,7 +51,7 @@
 ; (PE-SET name node) assigns to a variable, and returns the node of the value.
 (DEFINE (PE-SET (LAMBDA (X V KIND)
   (COND ((NULL PE-BLOCK) NIL)
-        ((AND X (NOT (EQ X T)) (SETQ KIND (PE-LOCAL X)))
+        ((SETQ KIND (PE-LOCAL (PE-CHECKED X)))
          (OR (EQ KIND T) (PE-LEARN 'PE-CHANGED X))
          (PE-STORE X V))
         (T (PE-EMIT 'OP 'SETQ (LIST X V))))
@@ -71,7 +71,8 @@
 (DEFINE (PE-BIND (LAMBDA (L ARGS)
   (COND ((NULL L))
         ((ATOM L) (PE-BIND (LIST L) (LIST (PE-ONTO (REVERSE ARGS)))))
-        (T (SETQ PE-ENV (CONS (CONS (CAR L) (OR (CAR ARGS) (PE-KNOWN NIL))) PE-ENV))
+        (T (SETQ PE-ENV (CONS (CONS (PE-CHECKED (CAR L)) (OR (CAR ARGS) (PE-KNOWN NIL)))
+                              PE-ENV))
            (PE-BIND (CDR L) (CDR ARGS)))))))
 
 ; (PE-FORK node) emits a test and enters its true arm. Returns the other's state.
@@ -81,6 +82,8 @@
                 PE-CHAIN))
   (SETQ PE-BLOCK A)
   (SETQ PE-PATH (CONS PE-FORKS PE-PATH))
+  (AND (EQ (CAR V) 'PURE) (EQ (CADDR V) 'ATOM)
+       (RPLACA (CDR (CADDDR V)) (MINUS PE-FORKS)))
   B)))
 
 ; (PE-TEST region node) tells whether a clause with that test may be taken. If
@@ -125,7 +128,7 @@
 ; (PE-JOIN region exits) makes one node of the region's work:
 ; (PROG uses head body blocks labels . moves). The blocks are the exits', and
 ; each move is a VAR with the node that each exit gives it.
-(DEFINE (PE-JOIN (LAMBDA (R EXITS BODY MOVES FLAGS V)
+(DEFINE (PE-JOIN (LAMBDA (R EXITS BODY MOVES TAG V)
   (PE-RESTORE (CADDDR R))
   (SETQ BODY (LIST (PE-BEFORE (CAR PE-BLOCK) (CADDR R))))
   (RPLACA PE-BLOCK (CADDR R))
@@ -164,13 +167,28 @@
                   V))
         ((AND (PE-ALL L 'PE-FINITE)
               (PE-THOSE L '(LAMBDA (X) (NOT (MEMQ (CDDR X) '(T NIL))))))
-         (OR FLAGS
-             (SETQ FLAGS
-               (MAPCAR EXITS
-                 '(LAMBDA (A)
-                    (PE-MOVE (MAPCAR EXITS '(LAMBDA (B) (PE-KNOWN (EQ A B)))))))))
-         (NCONC V (CONS FLAGS L)))
+         (NCONC V (PE-TAGGED L V)))
         (T V)))))
+
+; (PE-TAGGED nodes variable) is the choice for a variable that gets those nodes.
+; One that takes several atoms is its own tag. Others share TAG, which tells the
+; exits apart.
+(DEFINE (PE-TAGGED (LAMBDA (L V X N)
+  (COND ((AND (CDDR (SETQ X (PE-OPTIONS L))) (PE-ALL X 'PE-ATOMP))
+         (SETQ X (PE-THOSE X '(LAMBDA (X)
+                                (AND (NOT (MEMQ (CDDR X) N))
+                                     (SETQ N (CONS (CDDR X) N))))))
+         (CONS (CONS V X) X))
+        (TAG (CONS TAG L))
+        (T (SETQ N 0)
+           (SETQ X (COND ((CDDR L) (MAPCAR L '(LAMBDA NIL (SETQ N (ADD1 N)))))
+                         (T '(T NIL))))
+           (CONS (SETQ TAG (CONS (PE-MOVE (MAPCAR X 'PE-KNOWN)) X)) L))))))
+
+; (PE-OPTIONS nodes) lists the known nodes that they may turn out to be.
+(DEFINE (PE-OPTIONS (LAMBDA (L)
+  (APPLY 'NCONC
+    (MAPCAR L '(LAMBDA (V) (OR (PE-OPTIONS (CDR (PE-CHOICE V))) (LIST V))))))))
 
 ; (PE-MOVE nodes name) is a new VAR, to which the exits give those nodes.
 (DEFINE (PE-MOVE (LAMBDA (L NAME)
@@ -184,23 +202,42 @@
 (DEFINE (PE-FINITE (LAMBDA (V)
   (OR (PE-GROUND V) (PE-CHOICE V)))))
 
+; (PE-TAG nodes depth) is the tag of the first choice among them that is worth
+; a split: one near the top, or else one between lists, which may be programs.
+(DEFINE (PE-TAG (LAMBDA (L N V)
+  (WHILE (AND L (NULL V))
+    (SETQ V
+      (COND ((PE-GROUND (SETQ V (CAR L))) NIL)
+            ((PE-PAIRP V) (PE-TAG (LIST (CADDR V) (CADDDR V)) (ADD1 N)))
+            ((AND (SETQ V (PE-CHOICE V))
+                  (OR (LESSP N 2) (PE-THOSE (PE-OPTIONS (CDR V)) 'PE-CELLP)))
+             (CAR V))))
+    (SETQ L (CDR L)))
+  V)))
+
+; (PE-PICK node) is what the node becomes where TAG is known to have that KEY.
+(DEFINE (PE-PICK (LAMBDA (V A B)
+  (COND ((PE-GROUND V) V)
+        ((EQ (CAR (SETQ A (PE-CHOICE V))) TAG)
+         (CDAR (PE-THOSE (PE-ZIP (CDR TAG) (CDR A)) '(LAMBDA (X) (EQ (CAR X) KEY)))))
+        ((NOT (PE-PAIRP V)) V)
+        (T (SETQ A (PE-PICK (CADDR V)))
+           (SETQ B (PE-PICK (CADDDR V)))
+           (COND ((AND (EQ A (CADDR V)) (EQ B (CADDDR V))) V)
+                 (T (PE-PAIR A B (OR (CDDDDR V) V)))))))))
+
 ; (PE-SPLIT region label point nodes) ends the path. In its place, one waits in
 ; the region for each way that the choices among the nodes can fall.
-(DEFINE (PE-SPLIT (LAMBDA (R NAME POINT ARGS FLAGS)
+(DEFINE (PE-SPLIT (LAMBDA (R NAME POINT ARGS TAG)
   (COND ((NULL PE-BLOCK))
-        ((SETQ FLAGS (CAR (PE-CHOICE (CAR (PE-THOSE ARGS 'PE-CHOICE)))))
-         (MAPC FLAGS
-           '(LAMBDA (A B)
-              (AND (CDR (MEMQ A FLAGS)) (SETQ B (PE-FORK A)))
-              (PE-SPLIT R NAME POINT
-                (MAPCAR ARGS
-                  '(LAMBDA (V L)
-                     (COND ((EQ (CAR (SETQ L (PE-CHOICE V))) FLAGS)
-                            (MAPC (PE-BEFORE FLAGS (MEMQ A FLAGS))
-                                  '(LAMBDA NIL (SETQ L (CDR L))))
-                            (CADR L))
-                           (T V)))))
-              (AND B (PE-RESTORE B)))))
+        ((SETQ TAG (PE-TAG ARGS 0))
+         (MAPC (CDR TAG)
+           '(LAMBDA (KEY X)
+              (AND (CDR (MEMQ KEY TAG))
+                   (SETQ X (PE-FORK (COND ((EQ KEY T) (CAR TAG))
+                                          (T (PE-EMIT 'PURE 'EQ (LIST (CAR TAG) KEY)))))))
+              (PE-SPLIT R NAME POINT (MAPCAR ARGS 'PE-PICK))
+              (AND X (PE-RESTORE X)))))
         (T (PE-PUSH (APPEND (LIST NAME POINT ARGS) (PE-STATE)) R)
            (SETQ PE-BLOCK NIL))))))
 
@@ -208,8 +245,10 @@
 ; Each label is a point, whose state is the variables that may be assigned.
 (DEFINE (PE-OPEN-PROG (LAMBDA (HEAD L NAME X R V)
   (SETQ R (PE-OPEN L))
-  (SETQ X (PE-THOSE (PE-UNION X PE-CHANGED) 'PE-BOUND))
-  (SETQ V (MAPCAR (PE-THOSE (PE-FRAME) '(LAMBDA (A) (NOT (EQ (CAR A) T))))
+  (SETQ V (PE-FRAME))
+  (SETQ X (PE-THOSE (PE-UNION X PE-CHANGED)
+                    '(LAMBDA (A) (OR (ASSOC A V) (AND (MEMQ A PE-FREE) (PE-BOUND A))))))
+  (SETQ V (MAPCAR (PE-THOSE V '(LAMBDA (A) (NOT (EQ (CAR A) T))))
                   '(LAMBDA (A) (PE-PATTERN (CDR A)))))
   (SETQ PE-ENV (CONS (CONS T R) PE-ENV))
   (NCONC R (LIST NIL HEAD PE-FORKS)
@@ -255,13 +294,14 @@
 ; (PE-NEW-LABEL region block variables) adds a run-time label to a PROG, and
 ; returns it: (VAR uses block . variables).
 (DEFINE (PE-NEW-LABEL (LAMBDA (R BODY L)
+  (SETQ PE-FLOOR PE-FORKS)
+  (PE-AGE)
   (PE-PUSH (APPEND (LIST 'VAR NIL BODY) L) (CDDDDR R)))))
 
 ; (PE-JUMP label nodes) emits a jump that gives the label's variables those
 ; values. Returns the label's block.
 (DEFINE (PE-JUMP (LAMBDA (V ARGS)
-  (PE-ASSIGN (MAPCAR (CDDDR V)
-                     '(LAMBDA (A) (PROG1 (CONS A (CAR ARGS)) (SETQ ARGS (CDR ARGS))))))
+  (PE-ASSIGN (PE-ZIP (CDDDR V) ARGS))
   (PE-EMIT 'OP 'GO (LIST V))
   (CADDR V))))
 

@@ -14,13 +14,15 @@
 ; The outer variables hold what has been learnt, and the inner ones one pass.
 (DEFINE (PE-PASSES (NLAMBDA *R
   (PROG (PE-TABLE PE-CARE PE-SHARED PE-GLOBALS PE-FREE PE-CHANGED PE-STOPPED
-         PE-PASSES)
+         PE-REACH PE-SHORT PE-PASSES)
+    (OR (AND (NUMBERP (SETQ PE-REACH PE-LIMIT)) (GREATERP PE-REACH 0))
+        (ERROR 'PE-LIMIT 'MUST% BE% A% POSITIVE% NUMBER))
     (SETQ PE-PASSES 0)
    PE-PASSES
     (AND (EQ (SETQ PE-PASSES (ADD1 PE-PASSES)) 1000) (PE-GIVE-UP 999 'PASSES))
     (RETURN
-      (PROG (PE-BLOCK PE-ENV PE-PATH PE-CHAIN PE-FORKS PE-CALLS PE-POINTS
-             PE-START PE-NAMES PE-MADE)
+      (PROG (PE-BLOCK PE-ENV PE-PATH PE-CHAIN PE-FORKS PE-FLOOR PE-EPOCH
+             PE-CALLS PE-POINTS PE-START PE-NAMES PE-MADE PE-APPLIES PE-LAMBDA)
         (RETURN (APPLY 'PROG *R))))))))
 
 ; (PE-LEARN list x) adds x to the list of that name, and starts afresh. If x is
@@ -28,12 +30,28 @@
 (DEFINE (PE-LEARN (LAMBDA (NAME X)
   (COND ((NOT (MEMQ X (EVAL NAME)))
          (SET NAME (CONS X (EVAL NAME)))
-         (SETQ PE-TABLE (SETQ PE-STOPPED NIL))
-         (GO PE-PASSES))))))
+         (PE-FORGET))))))
 
-; (PE-GIVE-UP count unit) stops a specialisation that has reached a bound.
-(DEFINE (PE-GIVE-UP (LAMBDA (N X)
-  (ERROR 'SPECIALIZE 'STOPPED% AT% ITS% BOUND% OF N X 'WITH% NO% END% IN% SIGHT))))
+; (PE-FORGET) starts afresh with an empty table.
+(DEFINE (PE-FORGET (LAMBDA NIL
+  (SETQ PE-TABLE (SETQ PE-STOPPED NIL))
+  (GO PE-PASSES))))
+
+; (PE-GIVE-UP word...) stops a specialisation that has reached a bound.
+(DEFINE (PE-GIVE-UP (LAMBDA L
+  (APPLY 'ERROR (APPEND '(SPECIALIZE STOPPED% AT% ITS% BOUND% OF) L)))))
+
+; (PE-COUNT) counts a visit. When visits or cells run out, the work starts
+; afresh with half of PE-REACH, the bound on unfolding now in force.
+(DEFINE (PE-COUNT (LAMBDA NIL
+  (SETQ PE-CALLS (ADD1 PE-CALLS))
+  (COND ((LESSP PE-REACH 16) (AND (EQ PE-CALLS 9999) (PE-GIVE-UP 9999 'CALLS)))
+        ((OR (EQ PE-CALLS 9999)
+             (AND (ZEROP (REMAINDER PE-CALLS 8))
+                  (LESSP (DIFFERENCE (RECLAIM) (LENGTH PE-CHAIN)) 500)
+                  (SETQ PE-SHORT T)))
+         (SETQ PE-REACH (QUOTIENT PE-REACH 2))
+         (PE-FORGET))))))
 
 ; (PE-ENTER function variables nodes) starts the region of a call. The callers'
 ; variables that any function uses count among its arguments.
@@ -52,8 +70,7 @@
 ; through the function's body, or from the label. Returns its visit, or NIL.
 (DEFINE (PE-NEXT (LAMBDA (R NAME X V)
   (WHILE (AND (NULL V) (SETQ X (PE-TAKE R NAME)))
-    (AND (EQ PE-CALLS 9999) (PE-GIVE-UP 9999 'CALLS))
-    (SETQ PE-CALLS (ADD1 PE-CALLS))
+    (PE-COUNT)
     (SETQ V (PE-ARRIVE R (CADR X) (CADDR X))))
   V)))
 
@@ -141,6 +158,7 @@
 ; (PE-INVOKE region visit nodes) ends the path with a call of the visit's
 ; function, or a jump to its label. Returns NIL.
 (DEFINE (PE-INVOKE (LAMBDA (R V ARGS ROW X)
+  (PE-AGE)
   (MAPC (CDAR (SETQ ROW (CADDDR V)))
         '(LAMBDA (A)
            (SETQ X (NCONC X (PE-LEAVES A (CAR ARGS))))
@@ -156,68 +174,80 @@
 ; (PE-EARLIER point nodes) is the visit, if any, that this one should share code
 ; with: one alike on the way here or elsewhere, or the first of too many.
 (DEFINE (PE-EARLIER (LAMBDA (POINT ARGS)
-  (PROG (GAP GROWN NEAR ALL LONGER OPEN)
+  (PROG (GAP GROWN OPEN ALL COUNTED LONGER NEAR PATHS)
     (SETQ OPEN T)
     (MAPC PE-CHAIN
-      '(LAMBDA (V)
+      '(LAMBDA (V A)
          (COND ((EQ (CAR V) POINT)
                 (PE-COMPARE V)
-                (AND (LESSP GAP (COND ((EQ (CADDR V) PE-PATH) 1) (T 2))) (RETURN V))
+                (SETQ A (NOT (EQ (CADDR V) PE-PATH)))
+                (AND (LESSP GAP (COND (A 2) (T 1))) (RETURN V))
                 (SETQ ALL (CONS V ALL))
-                (AND (LESSP GAP 4) (SETQ NEAR (CONS V NEAR)))
-                (AND GROWN (LESSP GAP 3) (NOT (EQ (CADDR V) PE-PATH))
-                     (SETQ LONGER (CONS V LONGER)))))))
-    (AND (CDDDR LONGER) (RETURN (CAR LONGER)))
+                (AND A (EQ GAP 2) (SETQ COUNTED (CONS V COUNTED)))
+                (AND A (EQ GAP 3) GROWN (SETQ LONGER (CONS V LONGER)))
+                (COND ((LESSP GAP 5)
+                       (OR (EQ (CADDR V) (CAR PATHS)) (SETQ PATHS (CONS (CADDR V) PATHS)))
+                       (SETQ NEAR V)))))))
+    (AND (CDR COUNTED) (RETURN (CAR COUNTED)))
+    (AND (CDDR LONGER) (RETURN (CAR LONGER)))
     (SETQ OPEN NIL)
     (MAPC (CDR POINT)
       '(LAMBDA (V) (AND (NOT (MEMQ V ALL)) (LESSP (PE-COMPARE V) 2) (RETURN V))))
-    (RETURN (OR (PE-TOO-MANY NEAR 20 (LENGTH PE-CHAIN) 900)
-                (PE-TOO-MANY ALL 101 101 300)))))))
+    (RETURN
+      (AND ALL
+           (OR (AND NEAR
+                    (PE-TOO-MANY NEAR (DIFFERENCE (LENGTH PE-CHAIN)
+                                                  (LENGTH (MEMQ NEAR PE-CHAIN)))))
+               (PE-TOO-MANY NEAR (TIMES (SUB1 (LENGTH PATHS)) 8))
+               (PE-TOO-MANY (CAR ALL) (LENGTH ALL)))))))))
 
-; (PE-TOO-MANY visits least depth cells) is the first of the visits if there are
-; at least so many and depth is over 100, or if fewer cells than that are free.
-(DEFINE (PE-TOO-MANY (LAMBDA (L N X V)
-  (COND ((OR (AND (GREATERP X 100) (NOT (LESSP (LENGTH L) N)))
-             (AND (GREATERP (LENGTH L) (QUOTIENT N 3)) (LESSP (RECLAIM) V)))
-         (AND (EQ (CADDAR L) PE-PATH)
-              (SETQ PE-STOPPED (CDR (ASSOC NIL PE-ENV))))
-         (CAR L))))))
+; (PE-TOO-MANY visit count) is the visit, if the count is over the bound.
+; PE-STOPPED is then (function . stuck), where stuck means that no unknown test
+; has been passed since the visit.
+(DEFINE (PE-TOO-MANY (LAMBDA (V N)
+  (COND ((GREATERP N PE-REACH)
+         (SETQ PE-STOPPED (CONS (PE-BOUND NIL) (EQ (CADDR V) PE-PATH)))
+         V)))))
 
 ; (PE-COMPARE visit) sets GAP, and returns it, for how far ARGS are from the
 ; visit's nodes. 0: the same. 1: they differ in what has decided nothing.
-; 2: in shape or names. 3: in a count or a piece of program that may decide.
-; 4: an argument is another piece of what was given. GROWN tells of a longer list.
+; 2: in a number inside a list. 3: in shape or names. 4: in a count or a piece
+; of program that may decide. 5: an argument is another piece of what was given,
+; or the tail of what it was. GROWN tells of a longer list.
 (DEFINE (PE-COMPARE (LAMBDA (V L)
   (SETQ GAP 0)
   (SETQ GROWN NIL)
   (SETQ L (CADR V))
   (MAPC ARGS
     '(LAMBDA (B)
-       (COND ((OR (EQ GAP 4) (PE-SAME (CAR L) B)))
-             ((AND (EQ (CAAR L) 'GIVEN) (EQ (CAR B) 'GIVEN)) (SETQ GAP 4))
-             (T (PE-GAP (CAR L) B)))
+       (COND ((OR (EQ GAP 5) (PE-SAME (CAR L) B)))
+             ((OR (AND (EQ (CAAR L) 'GIVEN) (EQ (CAR B) 'GIVEN))
+                  (AND (PE-PAIRP B) (PE-PAIRP (CAR L)) (EQ (CADDDR (CAR L)) B)))
+              (SETQ GAP 5))
+             (T (PE-GAP (CAR L) B 0)))
        (SETQ L (CDR L))))
   GAP)))
 
-; (PE-GAP old new) raises GAP for two nodes. OPEN tells that the old one is on
-; the way here.
+; (PE-GAP old new depth) raises GAP for two nodes, so many cells below an
+; argument. OPEN tells that the old one is on the way here.
 (DEFINE (PE-GAP (LAMBDA (A B N)
   (SETQ N
     (COND ((PE-SAME A B) 0)
           ((NOT (OR (PE-GROUND A) (PE-PAIRP A)))
-           (COND ((OR OPEN (NOT (OR (PE-GROUND B) (PE-PAIRP B)))) 0) (T 2)))
+           (COND ((OR OPEN (NOT (OR (PE-GROUND B) (PE-PAIRP B)))) 0) (T 3)))
           ((AND (PE-CELLP A) (PE-CELLP B) (OR (PE-PAIRP A) (PE-PAIRP B)))
-           (PE-GAP (PE-CAR A) (PE-CAR B))
-           (PE-GAP (PE-CDR A) (PE-CDR B))
+           (PE-GAP (PE-CAR A) (PE-CAR B) (ADD1 N))
+           (PE-GAP (PE-CDR A) (PE-CDR B) (ADD1 N))
            0)
           ((AND (EQ (CAR A) 'MADE) (EQUAL (CDDR A) (CDDR (PE-GROUND B)))
                 (PE-GROUND B))
            0)
           ((AND (EQ (CAR A) 'GIVEN) (EQ (CAR B) 'GIVEN) (NOT (NUMBERP (CDDR A))))
-           (COND ((OR (PE-CELLP A) (PE-CELLP B)) 3) (T 2)))
+           (COND ((OR (PE-CELLP A) (PE-CELLP B)) 4) (T 3)))
           ((AND (PE-ATOMP A) (PE-PAIRP B) (PROG1 NIL (SETQ GROWN T))))
           ((NOT (COND (OPEN (MEMQ (CADR A) PE-PATH)) (T (CADR A)))) 1)
-          ((NUMBERP (CDDR A)) 3)
+          ((NOT (NUMBERP (CDDR A))) 3)
+          ((LESSP N 2) 4)
           (T 2)))
   (AND (GREATERP N GAP) (SETQ GAP N)))))
 
@@ -225,7 +255,9 @@
 ; Unless the visit was made for that row, the work starts afresh.
 (DEFINE (PE-FOLD-BACK (LAMBDA (V KEY OLD ROW)
   (SETQ OLD (OR (CAR (CADDDR V)) (CONS (CAAR V) (MAPCAR (CADR V) 'PE-PATTERN))))
-  (SETQ ROW (PE-ROW (CONS (CAR KEY) (PE-WIDEN (CDR OLD) (CDR KEY)))))
+  (SETQ ROW (PE-ROW (CONS (CAR KEY)
+                          (MAPCAR (PE-ZIP (CDR OLD) (CDR KEY))
+                                  '(LAMBDA (X) (PE-WIDEN (CAR X) (CDR X)))))))
   (COND ((EQ ROW (CADDDR V)) ROW)
         (T (MAPC (CONS OLD (AND (NOT (MEMQ V PE-CHAIN)) (LIST KEY)))
                  '(LAMBDA (X)
@@ -256,7 +288,8 @@
          (COND ((NOT (PE-EXACT A)) (PE-WIDEN B A))
                ((EQUAL (CDR A) (CDR B)) A)))
         ((NOT (PE-EXACT A))
-         (CONS (PE-WIDEN (CAR A) (CAR B)) (PE-WIDEN (CDR A) (CDR B))))
+         (SETQ A (CONS (PE-WIDEN (CAR A) (CAR B)) (PE-WIDEN (CDR A) (CDR B))))
+         (AND (OR (CAR A) (CDR A)) A))
         ((NOT (ATOM (CDR A)))
          (PE-WIDEN (CONS (CONS (CAR A) (CADR A)) (CONS (CAR A) (CDDR A))) B))))))
 

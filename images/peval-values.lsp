@@ -11,12 +11,15 @@
 ;   (PURE uses function . nodes)  one that cannot fail, so may move or be dropped
 ;
 ; A mark names the arm in which the value decided something. A choice,
-; (flags . nodes), says that the value is the first of those known nodes whose
-; flag is true at run time, or else the last.
+; ((tag . keys) . nodes), says that the value is one of those known nodes: the
+; one whose key the tag has at run time. Until code is made, the uses of an
+; unknown value may name an arm in which it is sure to be a cell.
 ;
 ; PE-CARE is set once the program is seen to change cells or to compare them
 ; with EQ. Then only lists of known lists are built early, and with PE-CARE at
-; (2 ...) none is. PE-SHARED lists the given cells that run time may change.
+; (2 ...) none is. Any other cell is made in its turn, and its halves are known
+; only within the PE-EPOCH that its uses name. PE-SHARED lists the given cells
+; that run time may change.
 
 ; (PE-KNOWN value kind) is a node for a known value, GIVEN unless kind is MADE.
 (DEFINE (PE-KNOWN (LAMBDA (X KIND V)
@@ -29,9 +32,14 @@
   (COND ((EQ (CAR V) 'PAIR) (PE-GROUND (CDDDDR V)))
         ((MEMQ (CAR V) '(GIVEN MADE)) V)))))
 
-; (PE-PAIRP node) tells whether it is a PAIR.
+; (PE-PAIRP node) tells whether it is a PAIR whose halves are still known.
 (DEFINE (PE-PAIRP (LAMBDA (V)
-  (EQ (CAR V) 'PAIR))))
+  (AND (EQ (CAR V) 'PAIR)
+       (OR (NULL PE-CARE) (PE-GROUND V) (EQ (CADR (CDDDDR V)) PE-EPOCH))))))
+
+; (PE-AGE) starts an epoch, at a place where run time may have changed a cell.
+(DEFINE (PE-AGE (LAMBDA NIL
+  (SETQ PE-EPOCH (ADD1 PE-EPOCH)))))
 
 ; (PE-CELLP node) tells whether the value is known to be a cell.
 (DEFINE (PE-CELLP (LAMBDA (V)
@@ -67,7 +75,7 @@
               (OR (NULL PE-CARE) (AND (EQ (CAR PE-CARE) 1) (PE-CELLP A))))
          (PE-PAIR A B (PE-KNOWN (CONS (CDDR (PE-GROUND A)) (CDDR (PE-GROUND B)))
                                 'MADE)))
-        (PE-CARE (PE-EMIT 'OP 'CONS (LIST A B)))
+        (PE-CARE (PE-PAIR A B (PE-PUSH (LIST 'OP PE-EPOCH 'CONS A B) PE-BLOCK)))
         (T (PE-PUSH (PE-PAIR A B) PE-BLOCK))))))
 
 ; (PE-ONTO nodes tail) conses each of the nodes in turn onto tail, or onto NIL.
@@ -104,11 +112,14 @@
   (COND ((NULL PE-BLOCK) NIL)
         ((NOT (ATOM FN)) (PE-REFUSE (CAR FN)))
         ((OR (MEMQ (CAR (GETD FN)) '(NLAMBDA FSUBR FSUBR*))
-             (MEMQ FN '(EVAL SET BOUNDP ERRORSET PUTD MAPCAR MAPC)))
+             (MEMQ FN '(SET EVAL BOUNDP ERRORSET PUTD MAPCAR MAPC)))
          (PE-REFUSE FN))
+        ((EQ FN 'PE-PROPER) (OR (PE-ITEMS (CAR ARGS)) (PE-EMIT 'OP 'REVERSE ARGS)))
         ((NULL (GETD FN))
-         (COND ((AND FN (ASSOC FN PE-ENV))
-                (PE-OP 'APPLY (LIST (PE-GET FN) (PE-ONTO (REVERSE ARGS)))))
+         (COND ((PE-LOCAL (PE-CHECKED FN))
+                (AND (PE-DEFINITION 'APPLY) (NOT (PE-FINITE (PE-BOUND FN)))
+                     (PE-REFUSE FN))
+                (PE-OP 'APPLY (LIST (PE-BOUND FN) (PE-ONTO (REVERSE ARGS)))))
                (T (PE-EMIT 'OP FN ARGS))))
         ((EQ FN 'LIST) (PE-ONTO (REVERSE ARGS)))
         ((EQ FN 'ERROR) (PE-EMIT 'OP FN ARGS) (SETQ PE-BLOCK NIL))
@@ -118,13 +129,22 @@
         ((EQ FN 'CONS) (PE-CONS (CAR ARGS) (OR (CADR ARGS) (PE-KNOWN NIL))))
         ((AND (PE-THOSE ARGS 'PE-CHOICE)
               (NOT (MEMQ FN '(PLUS DIFFERENCE TIMES ADD1 SUB1)))
-              (OR (EQ FN 'APPEND) (PE-ALL ARGS 'PE-FINITE)))
+              (OR (EQ FN 'APPEND) (EQ FN 'APPLY) (PE-ALL ARGS 'PE-FINITE)))
          (PE-CASES FN ARGS (PE-OPEN)))
         ((PE-LIST-OP FN (CAR ARGS) (CADR ARGS)))
         ((NULL PE-BLOCK) NIL)
         ((AND (PE-ALL ARGS 'PE-GROUND) (PE-FOLD FN ARGS)))
-        ((MEMQ FN '(EQ ATOM NULL NOT NUMBERP)) (PE-EMIT 'PURE FN ARGS))
+        ((OR (MEMQ FN '(EQ ATOM NULL NOT NUMBERP))
+             (AND (MEMQ FN '(CAR CDR)) (PE-STEADY (CAR ARGS))))
+         (PE-EMIT 'PURE FN ARGS))
         (T (PE-EMIT 'OP FN ARGS))))))
+
+; (PE-STEADY node) tells whether an unknown value is a cell that never changes.
+; Tests made before the newest label prove nothing, as other paths may join it.
+(DEFINE (PE-STEADY (LAMBDA (V)
+  (AND (NOT (OR PE-CARE (PE-GROUND V)))
+       (MEMQ (CADR V) PE-PATH)
+       (GREATERP (ABS (CADR V)) PE-FLOOR)))))
 
 ; (PE-CASES function nodes region) makes the call once for each choice.
 (DEFINE (PE-CASES (LAMBDA (FN ARGS R)
@@ -135,7 +155,7 @@
 ; (PE-LIST-OP function a b) is the node for a call on ARGS, which start with a
 ; and b, if what is known of their cells settles it. Otherwise NIL.
 (DEFINE (PE-LIST-OP (LAMBDA (FN A B L)
-  (COND ((MEMQ FN '(RPLACA RPLACD NCONC)) (PE-TAKE-CARE))
+  (COND ((MEMQ FN '(RPLACA RPLACD NCONC)) (PE-AGE) (PE-TAKE-CARE))
         ((AND (PE-SELECTOR FN) (OR (PE-CELLP A) (PE-NULLP A)))
          (MAPC (REVERSE (PE-SELECTOR FN))
                '(LAMBDA (X)
@@ -158,17 +178,31 @@
         ((EQ FN 'APPEND)
          (AND (SETQ L (PE-ITEMS A))
               (PE-ONTO (CAR L) (COND ((CDDR ARGS) (PE-OP FN (CDR ARGS))) (T B)))))
-        ((EQ FN 'APPLY)
-         (AND (PE-GROUND A)
-              (SETQ L (PE-ITEMS B))
-              (PE-MARK A)
-              (PE-CALL (CDDR (PE-GROUND A)) (REVERSE (CAR L)))))
+        ((EQ FN 'APPLY) (PE-APPLY (PE-GROUND A) B))
         ((AND (EQ FN 'ASSOC) (PE-GROUND A) (PE-PAIRP B)
               (PE-CELLP (SETQ L (PE-CAR B)))
               (SETQ FN (PE-GROUND (PE-CAR L))))
          (PE-MARK A)
          (COND ((EQUAL (CDDR (PE-GROUND A)) (CDDR FN)) L)
                (T (PE-OP 'ASSOC (LIST A (PE-CDR B))))))))))
+
+; (PE-APPLY function list) is the node for an APPLY, or NIL to leave it for run
+; time. function is NIL unless it is known.
+(DEFINE (PE-APPLY (LAMBDA (A B FN L)
+  (SETQ FN (CDDR A))
+  (COND ((NULL A) (SETQ PE-APPLIES T) NIL)
+        ((OR (SETQ L (PE-ITEMS B)) (NOT (ATOM FN)) (PE-DEFINITION FN))
+         (PE-MARK A)
+         (MAPC (PE-ASSIGNED NIL FN) '(LAMBDA (X) (PE-LEARN 'PE-CHANGED X)))
+         (PE-CALL FN (COND (L (REVERSE (CAR L)))
+                           (T (PE-EMIT 'OP 'REVERSE (LIST B))
+                              (PE-SPREAD (CADR (OR (GETD FN) FN)) B)))))))))
+
+; (PE-SPREAD variables list) takes from the list a node for each variable.
+(DEFINE (PE-SPREAD (LAMBDA (L V)
+  (COND ((NULL L) NIL)
+        ((ATOM L) (PE-REFUSE 'APPLY))
+        (T (CONS (PE-CAR V) (PE-SPREAD (CDR L) (PE-CDR V))))))))
 
 ; (PE-SELECTOR name) lists the As and Ds of CAR, CDR or one of their compositions.
 (DEFINE (PE-SELECTOR (LAMBDA (FN)
@@ -180,7 +214,7 @@
 ; function has effects or the call fails, so that run time will make it.
 (DEFINE (PE-FOLD (LAMBDA (FN ARGS X KIND)
   (SETQ KIND
-    (COND ((MEMQ FN '(ASSOC MEMBER MEMQ LAST
+    (COND ((MEMQ FN '(MEMBER MEMQ ASSOC LAST
                       PE-DEFINITION PE-EXPAND PE-LABELS PE-ASSIGNED))
            (CAR (PE-GROUND (CAR (LAST ARGS)))))
           ((MEMQ FN '(ATOM NULL NOT NUMBERP EQ EQUAL ZEROP MINUSP GREATERP LESSP
@@ -200,9 +234,19 @@
 (DEFINE (PE-TAKE-CARE (LAMBDA NIL
   (PE-LEARN 'PE-CARE 1))))
 
-; (PE-REFUSE name) stops at something outside the supported subset.
-(DEFINE (PE-REFUSE (LAMBDA (X)
-  (ERROR 'SPECIALIZE 'DOES% NOT% SUPPORT X 'IN (CDR (ASSOC NIL PE-ENV))))))
+; (PE-REFUSE word...) stops at something outside the supported subset.
+(DEFINE (PE-REFUSE (LAMBDA L
+  (APPLY 'ERROR (APPEND '(SPECIALIZE DOES% NOT% SUPPORT) L
+                        (AND PE-ENV (LIST 'IN (PE-BOUND NIL))))))))
+
+; (PE-CHECKED name) is the name, which must be fit for a variable.
+(DEFINE (PE-CHECKED (LAMBDA (X)
+  (AND (PE-UNFIT X) (PE-REFUSE X 'AS% A% NAME))
+  X)))
+
+; (PE-UNFIT x) tells whether x can name no variable or function.
+(DEFINE (PE-UNFIT (LAMBDA (X)
+  (OR (NOT (ATOM X)) (NUMBERP X) (MEMQ X '(T NIL))))))
 
 ; (PE-THOSE list test) lists the elements that pass the test.
 (DEFINE (PE-THOSE (LAMBDA (*L *F *R)
@@ -212,6 +256,10 @@
 ; (PE-ALL list test) tells whether every element passes the test.
 (DEFINE (PE-ALL (LAMBDA (*L *F)
   (NOT (MEMQ NIL (MAPCAR *L *F))))))
+
+; (PE-ZIP a b) pairs each element of a with the one at its place in b.
+(DEFINE (PE-ZIP (LAMBDA (A B)
+  (MAPCAR A '(LAMBDA (X) (PROG1 (CONS X (CAR B)) (SETQ B (CDR B))))))))
 
 ; (PE-PUSH x cell) adds x to the list in the cell's CAR, and returns x.
 (DEFINE (PE-PUSH (LAMBDA (X L)

@@ -12,15 +12,12 @@
 ; This file is the part that reads the subject program, and so the part that
 ; self-application unfolds. It touches no state but through the operations
 ; that PE-DEFINITION lists, which a compiler calls just as SPECIALIZE does.
-(LOADFNS PEVAL-VALUES)
-(LOADFNS PEVAL-PATHS)
-(LOADFNS PEVAL-POINTS)
-(LOADFNS PEVAL-CODE)
+(SETQ PE-LIMIT 200)
 
 ; (SPECIALIZE 'new 'f '((parameter . value)...)) defines new as f with those
 ; values known. It takes the other parameters of f, in order. Returns the
 ; names of new and its helpers. Errors and effects are left for run time.
-; Unfolding stops at 100 nested calls or turns of a loop, or 9999 in all.
+; A recursion or loop is unfolded for at most PE-LIMIT steps, at first 200.
 (DEFINE (SPECIALIZE (LAMBDA (NEW F KNOWN)
   (OR (PE-DEFINITION F) (ERROR F 'IS% NOT% DEFINED% BY% A% LAMBDA))
   (PE-PASSES NIL
@@ -89,31 +86,33 @@
 ; (PE-EXPAND form) says AND, OR, a loop or a mapping in simpler forms. NIL for
 ; any other. PE-LOOP is a PROG that RETURN passes through.
 (DEFINE (PE-EXPAND (LAMBDA (X FN)
-  (SETQ FN (CAR X))
+  (SETQ FN (CDR (GETD (CAR X))))
   (SETQ X (CDR X))
-  (COND ((EQ (CAR (GETD FN)) 'LAMBDA) NIL)
-        ((EQ FN 'OR) (CONS 'COND (MAPCAR X 'LIST)))
+  (COND ((EQ FN 'OR) (CONS 'COND (MAPCAR X 'LIST)))
         ((EQ FN 'AND)
          (COND ((CDR X) (LIST 'COND (LIST (CAR X) (CONS FN (CDR X)))))
                (T (CONS 'PROGN (OR X '(T))))))
         ((EQ FN 'WHILE) (LIST 'PE-LOOP NIL '*L (LIST 'COND (APPEND X '((GO *L))))))
-        ((EQ FN 'REPEAT)
+        ((AND (EQ FN 'REPEAT) X)
          (SUBST X 'X '((LAMBDA (*R) (WHILE (NULL (SETQ *R (PROGN . X)))) *R))))
-        ((EQ FN 'MAPC) (LIST 'PROGN (CONS 'MAPCAR X) NIL))
+        ((EQ FN 'MAPC)
+         (PE-MAPPING X '(LAMBDA (*L *F)
+                          (PE-PROPER *L)
+                          (WHILE *L (FN (CAR *L)) (SETQ *L (CDR *L))))))
         ((EQ FN 'MAPCAR)
-         (SETQ FN (CADR X))
-         (CONS (SUBST (COND ((ATOM FN) '*F)
-                            ((MEMQ (CAR FN) '(QUOTE FUNCTION))
-                             (SETQ X (LIST (CAR X)))
-                             (CADR FN))
-                            (T '*F))
-                      'FN
-                      '(LAMBDA (*L *F *R)
-                         (WHILE *L
-                           (SETQ *R (CONS (FN (CAR *L)) *R))
-                           (SETQ *L (CDR *L)))
-                         (REVERSE *R)))
-               X))))))
+         (PE-MAPPING X '(LAMBDA (*L *F *R)
+                          (PE-PROPER *L)
+                          (WHILE *L
+                            (SETQ *R (CONS (FN (CAR *L)) *R))
+                            (SETQ *L (CDR *L)))
+                          (REVERSE *R))))))))
+
+; (PE-MAPPING operands lambda) is a call of the lambda, in which FN becomes the
+; second operand's function if that is quoted.
+(DEFINE (PE-MAPPING (LAMBDA (X L)
+  (COND ((AND (NOT (ATOM (CADR X))) (MEMQ (CAADR X) '(QUOTE FUNCTION)))
+         (LIST (SUBST (CADADR X) 'FN L) (CAR X)))
+        (T (CONS (SUBST '*F 'FN L) X))))))
 
 ; (PE-LABELS statements) lists the labels among them.
 (DEFINE (PE-LABELS (LAMBDA (X)
@@ -129,3 +128,14 @@
     (SETQ L (PE-ASSIGNED L (CAR X)))
     (SETQ X (CDR X)))
   L)))
+
+; The other parts. PE-LINK packs each as it comes, to leave room for the next.
+(LOADFNS PEVAL-LINK)
+(PROG (PE-POOL)
+  (PE-LINK (LOADFNS PEVAL-VALUES))
+  (PE-LINK (LOADFNS PEVAL-PATHS))
+  (PE-LINK (LOADFNS PEVAL-POINTS))
+  (PE-LINK (LOADFNS PEVAL-CODE))
+  (PE-LINK '(SPECIALIZE PE-EVAL PE-BODY PE-COND PE-PROG PE-CALL PE-EXPAND
+             PE-MAPPING PE-ASSIGNED))
+  (PE*MAPC '(PE-LINK PE-PACK) 'PUTD))
