@@ -30,7 +30,7 @@
        (PE-GIVE-UP PE-REACH 'STEPS: (CAR PE-STOPPED) 'NEVER% RETURNS))
   (PE-EMIT 'OP 'PROGN (LIST V))
   (SETQ X (PE-FUNCTION (SETQ NEW (CAR PE-START)) (CDDR PE-START) (CADR PE-START)))
-  (AND PE-APPLIES PE-LAMBDA (PE-REFUSE 'PASSING PE-LAMBDA 'TO% RUN% TIME))
+  (AND PE-APPLIES (PE-CLOSED PE-QUOTED))
   (SETQ L (CONS NEW (REVERSE PE-NAMES)))
   (AND (PE-CHAINED X)
        (EQUAL (CADR X) (CDADDR X))
@@ -47,6 +47,16 @@
        (PUTD (CAR X) (CDR X))
        (OR (EQ (CAR X) NEW) (PUTP (CAR X) NEW (CDR X)))))
   (PE-THOSE L '(LAMBDA (X) (ASSOC X PE-MADE))))))
+
+; (PE-CLOSED constant variables) refuses a LAMBDA in the constant that uses a
+; variable of the subject program, which an APPLY at run time would not find.
+(DEFINE (PE-CLOSED (LAMBDA (X L)
+  (WHILE (NOT (ATOM X))
+    (AND (EQ (CAR X) 'LAMBDA) (NOT (ATOM (CDR X))) (SETQ L (CONS (CADR X) L)))
+    (PE-CLOSED (CAR X) L)
+    (SETQ X (CDR X)))
+  (AND L (MEMQ X PE-BINDS) (EQUAL L (SUBST NIL X L))
+       (PE-REFUSE 'A% RUN-TIME% LAMBDA% THAT% USES X)))))
 
 ; (PE-RENAME code pairs) puts each pair's new name for its old, outside constants.
 (DEFINE (PE-RENAME (LAMBDA (X L)
@@ -138,7 +148,7 @@
 ; (PE-CONSTANT node) is the form for a known value. Under PE-CARE run time may
 ; change it, so the work starts afresh without relying on its cells.
 (DEFINE (PE-CONSTANT (LAMBDA (V X)
-  (OR (ATOM (SETQ X (CDDR V))) (AND (EQ (CAR X) 'LAMBDA) (SETQ PE-LAMBDA X)))
+  (OR (ATOM (SETQ X (CDDR V))) (SETQ PE-QUOTED (CONS X PE-QUOTED)))
   (COND ((OR (ATOM X) (NULL PE-CARE) (MEMQ X PE-SHARED)))
         ((EQ (CAR V) 'MADE) (PE-LEARN 'PE-CARE 2))
         (T (PE-SHARE (CAR X)) (PE-SHARE (CDR X)) (PE-LEARN 'PE-SHARED X)))

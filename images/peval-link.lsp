@@ -9,12 +9,22 @@
         (PE*MAPCAR (SUBR . MAPCAR))
         (PE*MAPC (SUBR . MAPC))
         (PE*ASSOC (SUBR . ASSOC))
+        (PE*MEMBER (SUBR . MEMBER))
         (PE*LAST (SUBR . LAST))
         (PE*APPEND (SUBR* . APPEND)))
 
-; (PE-LINK names) packs the definitions of those functions.
-(DEFINE (PE-LINK (LAMBDA (L)
-  (PE*MAPC L '(LAMBDA (X) (PE-PACK (GETD X)))))))
+; (PE-LINK form...) packs the functions that each form's value names. What an
+; earlier load left goes first, and the packer itself last, to free their cells.
+(DEFINE (PE-LINK (NLAMBDA L
+  (PROG (PE-POOL V)
+    (PE*MAPC (GETP 'SPECIALIZE 'PE-LINK) 'PUTD)
+    (PUTP 'SPECIALIZE 'PE-LINK NIL)
+    (WHILE L
+      (PE*MAPC (SETQ V (PE*EVAL (CAR L))) '(LAMBDA (X) (PE-PACK (GETD X))))
+      (AND (EQ (CAAR L) 'LOADFNS)
+           (PUTP 'SPECIALIZE 'PE-LINK (PE*APPEND V (GETP 'SPECIALIZE 'PE-LINK))))
+      (SETQ L (CDR L)))
+    (PE*MAPC '(PE-LINK PE-PACK PE*MEMBER) 'PUTD)))))
 
 ; (PE-PACK list) puts second names at the head of the lists in it, and takes its
 ; small pieces from PE-POOL. Returns the list, or an equal one.
@@ -29,5 +39,5 @@
            (RPLACA X (PE-PACK (CAR X)))
            (RPLACD X (PE-PACK (CDR X)))
            (COND ((GREATERP (NCHARS X 30) 22) X)
-                 ((SETQ V (PE*ASSOC X PE-POOL)) (CAR V))
-                 (T (CAAR (SETQ PE-POOL (CONS (LIST X) PE-POOL))))))))))
+                 ((CAR (PE*MEMBER X PE-POOL)))
+                 (T (CAR (SETQ PE-POOL (CONS X PE-POOL))))))))))

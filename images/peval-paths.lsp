@@ -73,6 +73,7 @@
         ((ATOM L) (PE-BIND (LIST L) (LIST (PE-ONTO (REVERSE ARGS)))))
         (T (SETQ PE-ENV (CONS (CONS (PE-CHECKED (CAR L)) (OR (CAR ARGS) (PE-KNOWN NIL)))
                               PE-ENV))
+           (OR (MEMQ (CAR L) PE-BINDS) (SETQ PE-BINDS (CONS (CAR L) PE-BINDS)))
            (PE-BIND (CDR L) (CDR ARGS)))))))
 
 ; (PE-FORK node) emits a test and enters its true arm. Returns the other's state.

@@ -22,7 +22,8 @@
     (AND (EQ (SETQ PE-PASSES (ADD1 PE-PASSES)) 1000) (PE-GIVE-UP 999 'PASSES))
     (RETURN
       (PROG (PE-BLOCK PE-ENV PE-PATH PE-CHAIN PE-FORKS PE-FLOOR PE-EPOCH
-             PE-CALLS PE-POINTS PE-START PE-NAMES PE-MADE PE-APPLIES PE-LAMBDA)
+             PE-CALLS PE-POINTS PE-START PE-NAMES PE-MADE PE-APPLIES PE-QUOTED
+             PE-BINDS)
         (RETURN (APPLY 'PROG *R))))))))
 
 ; (PE-LEARN list x) adds x to the list of that name, and starts afresh. If x is
