@@ -173,9 +173,12 @@
   (SETQ PE-BLOCK NIL))))
 
 ; (PE-EARLIER point nodes) is the visit, if any, that this one should share code
-; with: one alike on the way here or elsewhere, or the first of too many.
+; with: one alike on the way here or elsewhere, or the most alike of too many.
+; Of those on the way, COUNTED and LONGER list the ones from which only a number
+; or a length has changed across an unknown test. NEAR is the first that may be
+; the same loop's, and PATHS lists the paths since.
 (DEFINE (PE-EARLIER (LAMBDA (POINT ARGS)
-  (PROG (GAP GROWN OPEN ALL COUNTED LONGER NEAR PATHS)
+  (PROG (GAP GROWN OPEN ALL COUNTED LONGER NEAR PATHS BEST)
     (SETQ OPEN T)
     (MAPC PE-CHAIN
       '(LAMBDA (V A)
@@ -186,8 +189,9 @@
                 (SETQ ALL (CONS V ALL))
                 (AND A (EQ GAP 2) (SETQ COUNTED (CONS V COUNTED)))
                 (AND A (EQ GAP 3) GROWN (SETQ LONGER (CONS V LONGER)))
-                (COND ((LESSP GAP 5)
+                (COND ((LESSP GAP 6)
                        (OR (EQ (CADDR V) (CAR PATHS)) (SETQ PATHS (CONS (CADDR V) PATHS)))
+                       (OR (AND BEST (LESSP (CDR BEST) GAP)) (SETQ BEST (CONS V GAP)))
                        (SETQ NEAR V)))))))
     (AND (CDR COUNTED) (RETURN (CAR COUNTED)))
     (AND (CDDR LONGER) (RETURN (CAR LONGER)))
@@ -195,12 +199,11 @@
     (MAPC (CDR POINT)
       '(LAMBDA (V) (AND (NOT (MEMQ V ALL)) (LESSP (PE-COMPARE V) 2) (RETURN V))))
     (RETURN
-      (AND ALL
-           (OR (AND NEAR
-                    (PE-TOO-MANY NEAR (DIFFERENCE (LENGTH PE-CHAIN)
-                                                  (LENGTH (MEMQ NEAR PE-CHAIN)))))
-               (PE-TOO-MANY NEAR (TIMES (SUB1 (LENGTH PATHS)) 8))
-               (PE-TOO-MANY (CAR ALL) (LENGTH ALL)))))))))
+      (OR (AND NEAR
+               (OR (PE-TOO-MANY (CAR BEST) (DIFFERENCE (LENGTH PE-CHAIN)
+                                                       (LENGTH (MEMQ NEAR PE-CHAIN))))
+                   (PE-TOO-MANY (CAR BEST) (TIMES (SUB1 (LENGTH PATHS)) 8))))
+          (PE-TOO-MANY (CAR ALL) (QUOTIENT (LENGTH ALL) 2))))))))
 
 ; (PE-TOO-MANY visit count) is the visit, if the count is over the bound.
 ; PE-STOPPED is then (function . stuck), where stuck means that no unknown test
@@ -212,19 +215,20 @@
 
 ; (PE-COMPARE visit) sets GAP, and returns it, for how far ARGS are from the
 ; visit's nodes. 0: the same. 1: they differ in what has decided nothing.
-; 2: in a number inside a list. 3: in shape or names. 4: in a count or a piece
-; of program that may decide. 5: an argument is another piece of what was given,
-; or the tail of what it was. GROWN tells of a longer list.
+; 2: in a number inside a list. 3: in shape or names. 4: in a list's first number
+; or a piece of program. 5: in a number that may count instructions. 6: an argument
+; is another piece of what was given, or the tail of what it was. GROWN tells of
+; a longer list.
 (DEFINE (PE-COMPARE (LAMBDA (V L)
   (SETQ GAP 0)
   (SETQ GROWN NIL)
   (SETQ L (CADR V))
   (MAPC ARGS
     '(LAMBDA (B)
-       (COND ((OR (EQ GAP 5) (PE-SAME (CAR L) B)))
+       (COND ((OR (EQ GAP 6) (PE-SAME (CAR L) B)))
              ((OR (AND (EQ (CAAR L) 'GIVEN) (EQ (CAR B) 'GIVEN))
                   (AND (PE-PAIRP B) (PE-PAIRP (CAR L)) (EQ (CADDDR (CAR L)) B)))
-              (SETQ GAP 5))
+              (SETQ GAP 6))
              (T (PE-GAP (CAR L) B 0)))
        (SETQ L (CDR L))))
   GAP)))
@@ -248,7 +252,7 @@
           ((AND (PE-ATOMP A) (PE-PAIRP B) (PROG1 NIL (SETQ GROWN T))))
           ((NOT (COND (OPEN (MEMQ (CADR A) PE-PATH)) (T (CADR A)))) 1)
           ((NOT (NUMBERP (CDDR A))) 3)
-          ((LESSP N 2) 4)
+          ((LESSP N 2) (DIFFERENCE 5 N))
           (T 2)))
   (AND (GREATERP N GAP) (SETQ GAP N)))))
 

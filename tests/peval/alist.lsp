@@ -25,4 +25,5 @@
      (ACK (M N) (IF (< M 1) (+ N 1) (IF (< N 1) (ACK (- M 1) 1) (ACK (- M 1) (ACK M (- N 1)))))))
     ((MAIN (N) (LET Y (* N N) (+ (UP 0 Y) (IF (< N 4) Y Z))))
      (UP (I N) (IF (< I N) (+ I (UP (+ I 1) N)) 0)))
-    ((EVEN (N) (IF (< N 1) 1 (ODD (- N 1)))) (ODD (N) (IF (< N 1) 0 (EVEN (- N 1)))))))
+    ((EVEN (N) (IF (< N 1) 1 (ODD (- N 1)))) (ODD (N) (IF (< N 1) 0 (EVEN (- N 1)))))
+    ((MAIN (N) (SUM 60 N)) (SUM (I N) (IF (< I 1) 0 (+ N (SUM (- I 1) N)))))))

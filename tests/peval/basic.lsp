@@ -21,4 +21,5 @@
      (LET X (DIFFERENCE X 1)) (IF T 2))
     ((LET A 2) (IF (GREATERP A X) 12) (LET B 2) (IF (GREATERP (TIMES B B) A) 8)
      (IF (EQ (REMAINDER A B) 0) 10) (LET B (PLUS B 1)) (IF T 4) (PRINT A) (LET C (PLUS C 1))
-     (LET A (PLUS A 1)) (IF T 2) (END C))))
+     (LET A (PLUS A 1)) (IF T 2) (END C))
+    ((IF (GREATERP A 30) 5) (LET B (PLUS B X)) (LET A (PLUS A 1)) (IF T 1) (END B))))

@@ -75,9 +75,9 @@ macro_rules! interpreters {
 
 // A gain under 5 marks a program whose interpreter partly remains, or costs little.
 interpreters! {
-    alist: [5.0; 5],
+    alist: [5.0; 6],
     automaton: [1.0; 2],
-    basic: [5.0; 2],
+    basic: [5.0; 3],
     closures: [5.0; 2],
     forth: [5.0, 5.0, 1.0],
     lisp: [5.0, 1.0, 1.0],
@@ -86,8 +86,8 @@ interpreters! {
     prog: [4.0],
     regex: [2.0; 2],
     registers: [4.0],
-    stack: [5.0; 3],
-    structured: [5.0; 3],
+    stack: [5.0; 4],
+    structured: [5.0; 4],
     table: [0.9],
     tape: [2.0, 5.0, 2.0],
     turing: [4.0; 2],

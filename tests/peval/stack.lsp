@@ -26,4 +26,5 @@
 (SETQ PROGRAMS
   '(((DUP) (DUP) (MUL) (OUT) (ADD) (PUSH 3) (ADD))
     ((PUSH 1) (OVER) (JZ 10) (OVER) (MUL) (SWAP) (PUSH -1) (ADD) (SWAP) (JMP 1))
-    ((DUP) (JZ 6) (DUP) (PUSH -1) (ADD) (JMP 0) (ADD) (ADD))))
+    ((DUP) (JZ 6) (DUP) (PUSH -1) (ADD) (JMP 0) (ADD) (ADD))
+    ((PUSH 100) (DUP) (JZ 10) (PUSH -1) (ADD) (SWAP) (PUSH 2) (ADD) (SWAP) (JMP 1) (POP))))

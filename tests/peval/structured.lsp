@@ -24,4 +24,5 @@
     (DO (SET R 24) (SET X (+ X 1))
         (WHILE (> (* (- X R) (- X R)) 0) (IF (> X R) (SET X (- X R)) (SET R (- R X)))))
     (DO (SET R 0) (SET I 0)
-        (WHILE (> X I) (SET J 0) (WHILE (> I J) (SET R (+ R J)) (SET J (+ J 1))) (SET I (+ I 1))))))
+        (WHILE (> X I) (SET J 0) (WHILE (> I J) (SET R (+ R J)) (SET J (+ J 1))) (SET I (+ I 1))))
+    (DO (SET R 0) (SET I 0) (WHILE (> 100 I) (SET R (+ R X)) (SET I (+ I 1))))))
