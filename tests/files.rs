@@ -22,7 +22,7 @@ fn functions_outlive_the_machine() {
 #[test]
 fn a_file_saved_in_format_1_still_loads() {
     let desk = Desk::new();
-    desk.write("old.lsp", include_str!("samples/savefns-1.lsp"));
+    desk.write("old.lsp", include_str!("fixtures/version-1.lsp"));
     let output = desk.talk(&[], "(LOADFNS OLD) (FACT 7) (ODD) (HEAD '(A))");
     assert_eq!(output, "(FACT ODD HEAD)\n5040\n(%a% B %1 %( -1 . 山)\nA\n");
 }

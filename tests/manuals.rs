@@ -10,7 +10,7 @@ mod common;
 use std::fs;
 use std::path::Path;
 
-use common::{Desk, without_host_times};
+use common::{Desk, talk, without_host_times};
 
 #[test]
 fn every_transcript_is_what_the_machine_prints() {
@@ -81,4 +81,36 @@ fn comparable(text: &str) -> String {
     text.lines()
         .flat_map(|line| [line.trim_end(), "\n"])
         .collect()
+}
+
+#[test]
+fn the_language_page_marks_each_builtin_as_help_does() {
+    let (page, help) = (include_str!("../manuals/language.md"), talk(&[], "(HELP)"));
+    let (papers, additions) = help.split_once("Additions:").unwrap();
+    let names = |text: &str| -> Vec<String> {
+        let lines = text
+            .lines()
+            .skip(1)
+            .take_while(|line| line.starts_with(' '));
+        let words = lines.flat_map(|line| line[10..].split_whitespace());
+        words.map(String::from).collect()
+    };
+    assert_eq!(names(papers).len(), 58);
+    for name in names(papers) {
+        assert!(page.contains(&format!("(**{name}**")), "{name}");
+    }
+    for name in names(additions) {
+        let is_selector = name.trim_matches(['C', 'A', 'D', 'R']).is_empty();
+        assert!(is_selector || page.contains(&format!("({name}")), "{name}");
+    }
+}
+
+#[test]
+fn the_contest_page_has_the_figures_of_bench() {
+    let page = include_str!("../manuals/contest.md").replace(',', "");
+    for row in talk(&["bench", "--csv"], "").lines().skip(1) {
+        let (figures, _host) = row.rsplit_once(',').unwrap();
+        let row = figures.replace(",,", ",-,").replace(',', " | ");
+        assert!(page.contains(&format!("| {row} |")), "{row}");
+    }
 }

@@ -8,7 +8,7 @@ const BIT_OF_THREE: &str = "((A $ (B $ C)) ((A $ B) $ C))";
 
 fn desk() -> Desk {
     let desk = Desk::new();
-    desk.write("bit.mx", include_str!("samples/bit.mx"));
+    desk.write("bit.mx", include_str!("fixtures/bit.mx"));
     desk
 }
 

@@ -34,7 +34,10 @@ pub fn programs() -> impl Iterator<Item = Program> {
 
 /// The programs that a user loads: all but those that another one loads as a part of itself.
 pub fn whole_programs() -> impl Iterator<Item = Program> {
-    programs().filter(|program| !program.summary().starts_with("Part of "))
+    let wholes = programs().filter(|program| !program.summary().starts_with("Part of "));
+    let mut wholes: Vec<_> = wholes.collect();
+    wholes.sort_by_key(|program| program.name);
+    wholes.into_iter()
 }
 
 pub fn program(name: &str) -> Option<Program> {

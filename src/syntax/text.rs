@@ -56,12 +56,14 @@ pub fn detect(bytes: &[u8]) -> &'static Encoding {
         return UTF_8;
     }
     // Windows-1252 is Latin-1 with the curly quotes that Windows adds; it decodes anything.
-    [WINDOWS_1252, SHIFT_JIS, EUC_JP]
-        .into_iter()
-        .filter_map(|encoding| {
-            let text = encoding.decode_without_bom_handling_and_without_replacement(bytes)?;
-            Some((oddness(&text), encoding))
-        })
+    let legacy = [WINDOWS_1252, SHIFT_JIS, EUC_JP].map(|encoding| {
+        let text = encoding.decode_without_bom_handling_and_without_replacement(bytes)?;
+        Some((oddness(&text), encoding))
+    });
+    // UTF-8 with a stray byte must be refused as that, and not misread as something else.
+    let damaged = (bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()))
+        .then(|| (oddness(&String::from_utf8_lossy(bytes)), UTF_8));
+    (legacy.into_iter().chain([damaged]).flatten())
         .min_by_key(|&(oddness, _)| oddness)
         .map_or(WINDOWS_1252, |(_, encoding)| encoding)
 }
@@ -77,7 +79,7 @@ fn oddness(text: &str) -> usize {
             '\0'..='\x7f' | '\u{a0}' | '\u{3000}'..='\u{30ff}' | '！'..='～' => 0,
             '‘' | '’' | '“' | '”' | '–' | '—' | '→' | 'λ' => 1,
             'À'..='ÿ' => 1 + usize::from(in_run),
-            '\u{a1}'..='¿' | '｡'..='ﾟ' => 2,
+            '\u{a1}'..='¿' | '｡'..='ﾟ' | char::REPLACEMENT_CHARACTER => 2,
             '一'..='\u{9fff}' if in_run => 1,
             '一'..='\u{9fff}' if !in_word => 3,
             _ => 5,
@@ -136,7 +138,15 @@ mod tests {
             "（ＣＡＲ　Ｘ）",
             "'山",
         ];
-        let western = ["'cafés", "'CAFÉS", "’A ’B", "(A\u{a0}B)", "; größe", "'PÄÄ"];
+        let western = [
+            "'cafés",
+            "'CAFÉS",
+            "’A ’B",
+            "(A\u{a0}B)",
+            "; größe",
+            "'PÄÄ",
+            "(CAFÉ’A É)",
+        ];
         let cases = (japanese.iter().flat_map(|t| [(SHIFT_JIS, t), (EUC_JP, t)]))
             .chain(western.iter().map(|t| (WINDOWS_1252, t)));
         for (encoding, text) in cases {
@@ -149,6 +159,7 @@ mod tests {
     fn damage_is_placed() {
         let detail = |bytes: &[u8]| decode(bytes).unwrap_err().detail;
         assert_eq!(detail(b"\xef\xbb\xbfA\nB\xff"), "line 2 is not valid UTF-8");
+        assert_eq!(detail(b"'caf\xc3\xa9\n; \xe9"), "line 2 is not valid UTF-8");
         assert!(detail(b"(A B C)\n(D E F)\n\0").starts_with("line 3 holds a zero byte"));
     }
 
