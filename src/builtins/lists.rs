@@ -2,7 +2,10 @@
 
 use super::{measure, numbers, proper_length};
 use crate::eval::{Args, Machine, Outcome};
-use crate::memory::{Cell, Ptr, Slot};
+use crate::memory::{Cell, Limits, Ptr, Slot};
+
+/// More tails than any list with an end has.
+const MOST_TAILS: usize = *Limits::CELLS.end() + 1;
 
 /// The two halves of a list. Both halves of NIL are NIL.
 #[inline(always)]
@@ -70,6 +73,7 @@ pub fn rplacd(m: &mut Machine, x: Ptr, y: Ptr) -> Outcome {
     Ok(x)
 }
 
+#[inline(always)]
 pub fn list(m: &mut Machine, args: Args) -> Outcome {
     args.into_list(m)
 }
@@ -140,14 +144,18 @@ pub fn nconc(m: &mut Machine, args: Args) -> Outcome {
     let count = args.all(m).len();
     let mut joined = args.all(m).last().copied().unwrap_or(Ptr::NIL);
     for n in (0..count.saturating_sub(1)).rev() {
-        let list = args.all(m)[n];
-        let (_, last) = measure(m, list)?;
-        if last.is_cell() {
-            m.mem.set_cdr(last, joined);
-            joined = list;
-        }
+        joined = nconc_two(m, args.all(m)[n], joined)?;
     }
     Ok(joined)
+}
+
+pub fn nconc_two(m: &mut Machine, list: Ptr, tail: Ptr) -> Outcome {
+    let (_, last) = measure(m, list)?;
+    if !last.is_cell() {
+        return Ok(tail);
+    }
+    m.mem.set_cdr(last, tail);
+    Ok(list)
 }
 
 /// The first tail of `list` whose first element passes `test`.
@@ -158,7 +166,7 @@ fn find_tail(
     test: impl Fn(&mut Machine, Ptr) -> Outcome<bool>,
 ) -> Outcome {
     let mut rest = list;
-    for _ in 0..=m.mem.limits().cells {
+    for _ in 0..MOST_TAILS {
         let Cell { car, cdr } = halves(m, rest)?;
         if rest.is_nil() || test(m, car)? {
             return Ok(rest);

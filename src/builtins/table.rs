@@ -62,7 +62,7 @@ pub static TABLE: Table = table! {
         "A new list of the arguments.";
     "APPEND" "list..." SUBR_STAR Paper any!(lists::append),
         "The lists joined. All but the last are copied.";
-    "NCONC" "list..." SUBR_STAR Paper any!(lists::nconc),
+    "NCONC" "list..." SUBR_STAR Paper binary!(lists::nconc_two, lists::nconc),
         "The lists joined by changing their last cells.";
     "MEMBER" "x list" SUBR Paper binary!(lists::member),
         "The tail of list that starts with an element EQUAL to x, or NIL.";

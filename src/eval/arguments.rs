@@ -48,7 +48,12 @@ impl Machine {
 
     /// The entry of a function of any number of values.
     #[inline(never)]
-    pub fn enter_subr(&mut self, forms: Ptr, kept: Ptr, subr: Subr) -> Outcome {
+    pub fn enter_subr(
+        &mut self,
+        forms: Ptr,
+        kept: Ptr,
+        subr: impl FnOnce(&mut Self, Args) -> Outcome,
+    ) -> Outcome {
         self.keeping(kept, |m| {
             let args = m.push_values(forms)?;
             subr(m, args)

@@ -58,12 +58,21 @@ impl Machine {
     }
 
     /// Calls whatever may stand at the head of a form.
-    #[inline(never)]
+    #[inline(always)]
     fn invoke(&mut self, head: Ptr, operands: Operands) -> Outcome {
         let mut designator = head;
         if head.is_variable() && self.mem.function(head) == Function::None {
             designator = self.mem.word(head, Word::Value);
         }
+        if self.is_lambda(designator) {
+            return self.enter_lambda(head, designator, operands);
+        }
+        self.invoke_designated(head, designator, operands)
+    }
+
+    /// Calls the LABEL expression, or the function's name, that `head` stands for.
+    #[inline(never)]
+    fn invoke_designated(&mut self, head: Ptr, designator: Ptr, operands: Operands) -> Outcome {
         if designator.is_cell() {
             return self.enter(head, Function::List(designator), operands);
         }

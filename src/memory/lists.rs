@@ -18,14 +18,14 @@ impl Memory {
 
     /// The number of cells in `list`, and the last of them (`list` itself if it is an atom).
     pub fn measure(&self, list: Ptr) -> Result<(usize, Ptr), Circular> {
-        let (mut last, mut rest) = (list, list);
-        for length in 0..=self.limits.cells {
-            if !rest.is_cell() {
-                return Ok((length, last));
+        let (mut length, mut last, mut rest) = (0, list, list);
+        while rest.is_cell() {
+            if length == self.limits.cells {
+                return Err(Circular);
             }
-            (last, rest) = (rest, self.cdr(rest));
+            (length, last, rest) = (length + 1, rest, self.cdr(rest));
         }
-        Err(Circular)
+        Ok((length, last))
     }
 
     pub fn elements(&self, list: Ptr) -> Result<Vec<Ptr>, Circular> {

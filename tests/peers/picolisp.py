@@ -4,8 +4,9 @@
     cargo build --release && python3 tests/peers/picolisp.py [LISP38]
 
 A figure is the processor time of one call, collection included: that of a
-process that makes many calls, less that of one that makes none. The two
-systems take turns, and each keeps its best round. Their answers must agree.
+process that makes many calls, less that of one that makes none. The two systems
+take turns, and their answers must agree. Each column is the median over the
+rounds; that of the ratios is little moved by a host whose speed drifts.
 """
 
 import resource
@@ -17,19 +18,19 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 LISP38 = sys.argv[1] if sys.argv[1:] else HERE.parents[1] / "target/release/lisp38"
-ROUNDS = 7
+ROUNDS = 25
 
 # Name, calls in a round, the value of X, and the call in each language.
 PROGRAMS = [
-    ("Sort-100", 1000, "(SORT-INPUT 100)", "(SORT X)", "(Sort X)"),
-    ("Bit-A-7", 2000, "(BIT-INPUT 7)", "(BIT X)", "(Bit X)"),
-    ("Tarai-5", 20, "10", "(TARAI X 5 0)", "(Tarai X 5 0)"),
-    ("Queens-8", 50, "8", "(QUEENS X)", "(Queens X)"),
-    ("Deriv", 5000, "'(+ (* 3 (* X X)) (* A (* X (+ X 1))) (* B X) 5)",
+    ("Sort-100", 400, "(SORT-INPUT 100)", "(SORT X)", "(Sort X)"),
+    ("Bit-A-7", 800, "(BIT-INPUT 7)", "(BIT X)", "(Bit X)"),
+    ("Tarai-5", 8, "10", "(TARAI X 5 0)", "(Tarai X 5 0)"),
+    ("Queens-8", 25, "8", "(QUEENS X)", "(Queens X)"),
+    ("Deriv", 8000, "'(+ (* 3 (* X X)) (* A (* X (+ X 1))) (* B X) 5)",
      "(DERIV (DERIV (DERIV X)))", "(Deriv (Deriv (Deriv X)))"),
-    ("Primes", 50, "9000", "(PRIMES X)", "(Primes X)"),
-    ("Interpret", 300, "'(FIB 15)", "(VALUE X NIL)", "(Value X NIL)"),
-    ("Nrev-100", 5000, "(SORT-INPUT 100)", "(NREV X)", "(Nrev X)"),
+    ("Primes", 20, "9000", "(PRIMES X)", "(Primes X)"),
+    ("Interpret", 100, "'(FIB 15)", "(VALUE X NIL)", "(Value X NIL)"),
+    ("Nrev-100", 3000, "(SORT-INPUT 100)", "(NREV X)", "(Nrev X)"),
 ]
 
 
@@ -53,24 +54,28 @@ def lisp38(x, call, calls):
 def picolisp(x, call, calls):
     return run(
         ["pil", HERE / "programs.l"],
-        f"(prog (setq X '{x}) (do {calls} {call}) (println {call}) (bye))\n",
+        f"(prog (setq X {x}) (do {calls} {call}) (println {call}) (bye))\n",
     )
 
 
-def compare(name, calls, x, ours, theirs):
-    x, _ = lisp38(x, "X", 0)
-    systems = [(lisp38, ours), (picolisp, theirs)]
-    rounds = [
-        [system(f"'{x}" if system is lisp38 else x, call, n) for system, call in systems for n in (calls, 0)]
-        for _ in range(ROUNDS)
-    ]
-    answers = {answer.removeprefix(": ") for results in rounds for answer, _ in results}
-    if len(answers) != 1:
-        sys.exit(f"{name}: the answers differ: {answers}")
-    best = [min(seconds for _, seconds in column) for column in zip(*rounds)]
-    ours, theirs = [(best[n] - best[n + 1]) / calls * 1000 for n in (0, 2)]
-    print(f"{name:10}{ours:12.4f}{theirs:14.4f}{theirs / ours:8.2f}", flush=True)
-    return theirs / ours
+def one_call(system, x, call, calls):
+    """The answer, and the milliseconds that a call takes."""
+    (answer, many), (_, none) = system(x, call, calls), system(x, call, 0)
+    return answer.removeprefix(": "), (many - none) / calls * 1000
+
+
+def compare(name, calls, x, our_call, their_call):
+    x = "'" + lisp38(x, "X", 0)[0]
+    rounds = []
+    for _ in range(ROUNDS):
+        our_answer, ours = one_call(lisp38, x, our_call, calls)
+        their_answer, theirs = one_call(picolisp, x, their_call, calls)
+        if our_answer != their_answer:
+            sys.exit(f"{name}: the answers differ: {our_answer} and {their_answer}")
+        rounds.append((ours, theirs, theirs / ours))
+    ours, theirs, ratio = map(statistics.median, zip(*rounds))
+    print(f"{name:10}{ours:12.4f}{theirs:14.4f}{ratio:8.2f}", flush=True)
+    return ratio
 
 
 if not shutil.which("pil"):
