@@ -120,7 +120,7 @@ impl Machine {
     #[cold]
     #[inline(never)]
     fn end_slice(&mut self, value: Ptr) -> Outcome {
-        self.begin_slice();
+        self.begin_slice(SLICE);
         self.keep_pace();
         let period_ms = self.period_time().milliseconds();
         let console = &mut self.devices.console;
@@ -130,16 +130,17 @@ impl Machine {
         self.heed_interrupt().map(|()| value)
     }
 
-    fn begin_slice(&mut self) {
+    fn begin_slice(&mut self, longest: i32) {
         let paced = self.devices.controls.is_paced();
-        let slice = if paced { PACED_SLICE } else { SLICE };
+        let slice = longest.min(if paced { PACED_SLICE } else { SLICE });
         self.clock.slice_end = self.period_time().steps + slice as u64;
         self.clock.fuel = slice;
     }
 
-    /// Starts pacing afresh, as is right after a wait for the user.
+    /// Starts pacing afresh, as is right after a wait for the user. The next look is
+    /// never put off, or a loop that reads could not be interrupted.
     pub(super) fn resume_clock(&mut self) {
-        self.begin_slice();
+        self.begin_slice(self.clock.fuel.max(0));
         self.clock.anchor = None;
         self.keep_pace();
     }

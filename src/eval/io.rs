@@ -92,7 +92,7 @@ impl Machine {
             devices.console.observe(mem, Event::Waiting { period_ms });
             Ok(devices.console.read(prompt))
         });
-        if prompt != Prompt::Data {
+        if prompt != Prompt::Data && !matches!(input, Ok(Input::End)) {
             // An interrupt that came while nothing ran is not meant for the next form.
             self.devices.controls.take_interrupt();
         }

@@ -154,6 +154,16 @@ fn definitions_that_hold_them_can_be_handled() {
     with_each_monster(&[&uses.map(String::from)[..], &edits].concat());
 }
 
+#[test]
+fn a_loop_that_reads_past_the_end_of_input_can_be_interrupted() {
+    with_limits(Limits::DEFAULT, |m| {
+        for reading in ["(READ)", "(EDIT P_TREE)"] {
+            endure(m, &format!("(WHILE (SETQ X '{reading}) {reading})"));
+            assert_eq!(talk(m, "X"), format!("{reading}\n"));
+        }
+    });
+}
+
 fn any_form() -> impl Strategy<Value = String> {
     let builtins = TABLE
         .0
