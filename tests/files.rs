@@ -161,3 +161,45 @@ fn the_line_printer_shares_the_terminal_unless_it_has_a_file() {
     assert_eq!(desk.talk(&["--unit", "6=paper.txt"], input), "NIL\n");
     assert_eq!(desk.read("paper.txt"), "A\n\x0cB\n");
 }
+
+#[test]
+fn a_bundled_image_that_does_not_fit_leaves_nothing_behind() {
+    for (first, second, entry) in [
+        ("EXAMPLES", "PEVAL", "SPECIALIZE"),
+        ("PEVAL", "TRS", "DEFRULE"),
+    ] {
+        let state = format!("(LIST (RECLAIM) (GETD '{entry}))");
+        let input = format!("(LOADFNS {first}) {state} (LOADFNS {second}) {state}");
+        let output = Desk::new().talk(&[], input);
+        let lines: Vec<_> = output.lines().collect();
+        assert!(
+            lines[1].ends_with(" NIL)") && lines[3].ends_with("FULL"),
+            "{output}"
+        );
+        assert_eq!(lines[5], lines[1]);
+    }
+}
+
+#[test]
+fn units_may_be_attached_on_both_sides_of_the_subcommand() {
+    let desk = Desk::new();
+    desk.write("u.lsp", "(PRINT 'A 1) (PRINT 'B 2)");
+    desk.talk(&["--unit", "1=a", "run", "u.lsp", "--unit", "2=b"], "");
+    assert_eq!([desk.read("a"), desk.read("b")], ["A\n", "B\n"]);
+}
+
+#[test]
+fn writing_after_reading_bundled_samples_adds_to_a_copy() {
+    let desk = Desk::new();
+    desk.talk(&[], "(OPEN 1 'W) (READ 1) (PRINT '(S S) 1)");
+    let bundled = include_str!("../images/samples/w.dat");
+    assert_eq!(desk.read("w.dat"), format!("{bundled}\n(S S)\n"));
+}
+
+#[test]
+fn a_file_name_with_an_extension_is_explained() {
+    assert_eq!(
+        Desk::new().talk(&[], "(LOADFNS WORK.LSP)"),
+        "-----\nILLEGAL ARG\nWORK.LSP: write the file's name with no extension\n"
+    );
+}

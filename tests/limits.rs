@@ -136,3 +136,23 @@ fn the_deepest_list_that_fits_reads_and_prints() {
     let list = format!("{}A{}", "(".repeat(39_000), ")".repeat(39_000));
     assert_eq!(survived(&["--cells", "40000"], format!("'{list}")), [list]);
 }
+
+#[test]
+fn new_variables_cannot_take_the_atoms_that_a_save_needs() {
+    let assignments: String = (1..=6).map(|n| format!("(SETQ A{n} 1)")).collect();
+    let input = format!(
+        "(DEFINE (F (LAMBDA () 1))) (WHILE T (SET (GENSYM) 1)) {assignments} (SAVEFNS MYWORK)"
+    );
+    let output = talk(&[], input);
+    assert_eq!(output.matches("ATOM TABLE FULL").count(), 7, "{output}");
+    assert!(output.ends_with("\n(F)\n"), "{output}");
+}
+
+#[test]
+fn subst_names_a_ring_as_the_cause() {
+    let output = talk(&[], "(PROG (X) (SETQ X (LIST 1)) (SUBST 1 2 (NCONC X X)))");
+    assert_eq!(
+        output,
+        "-----\nILLEGAL ARG\n(1 . <CIRCULAR>) is not a list with an end\n"
+    );
+}

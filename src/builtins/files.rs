@@ -27,7 +27,16 @@ pub(super) fn file_name(m: &mut Machine, name: Ptr) -> Outcome<FileName> {
 /// The file and the functions that a form names.
 fn file_and_names(m: &mut Machine, forms: Ptr) -> Outcome<(FileName, Vec<Ptr>)> {
     let file = file_name(m, m.mem.car(forms))?;
-    let names = proper_list(m, m.mem.cdr(forms))?;
+    let rest = m.mem.cdr(forms);
+    if rest.is_variable() {
+        let typed = [m.mem.car(forms), rest].map(|part| brief(&m.mem, part));
+        let detail = format!(
+            "{}: write the file's name with no extension",
+            typed.join(".")
+        );
+        return Err(m.raise(ErrorKind::IllegalArg.because(detail)));
+    }
+    let names = proper_list(m, rest)?;
     names
         .iter()
         .try_for_each(|&name| symbol(m, name).map(drop))?;
@@ -83,9 +92,22 @@ pub fn loadfns(m: &mut Machine, forms: Ptr) -> Outcome {
         ));
     }
     m.load_depth += 1;
-    let names = load(m, &source, &wanted);
+    let names = match source.names {
+        Names::Supplied => load_whole_or_not_at_all(m, &source, &wanted),
+        Names::Users => load(m, &source, &wanted),
+    };
     m.load_depth -= 1;
     names
+}
+
+/// A bundled image loads its parts and prepares itself, and half of that is no use.
+#[inline(never)]
+fn load_whole_or_not_at_all(m: &mut Machine, source: &Source, wanted: &[Ptr]) -> Outcome {
+    let before = Box::new(m.mem.clone());
+    m.catching(|m| load(m, source, wanted))?.map_err(|error| {
+        m.mem.replace_by(before);
+        m.raise(error)
+    })
 }
 
 /// The forms of a source file, in either notation.

@@ -221,6 +221,9 @@ pub fn reverse(m: &mut Machine, [list]: [Ptr; 1]) -> Outcome {
 
 /// A copy of `tree` with `new` for each part, tails included, that is EQUAL to `old`.
 pub fn subst(m: &mut Machine, [new, old, tree]: [Ptr; 3]) -> Outcome {
+    if tree.is_cell() {
+        measure(m, tree)?;
+    }
     let mut copy = Growing::new(m)?;
     let mut rest = tree;
     loop {

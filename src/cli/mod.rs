@@ -54,9 +54,20 @@ enum Command {
 
 /// After a usage error, `--help` or `--version`, this ends the process.
 fn arguments() -> Cli {
-    let mut command = Cli::command().mut_subcommands(|each| each.display_name("lisp38"));
-    let cli = Cli::from_arg_matches(&command.get_matches_mut());
-    let cli = cli.unwrap_or_else(|error| error.format(&mut command).exit());
+    // Each level gets a `--unit` of its own. A global one would keep only the last level's.
+    let command = Cli::command().mut_arg("units", |unit| unit.global(false));
+    let unit = command.get_arguments().find(|arg| arg.get_id() == "units");
+    let unit = unit.expect("Setup has --unit").clone();
+    let mut command = command.mut_subcommands(|each| each.display_name("lisp38").arg(&unit));
+    let matches = command.get_matches_mut();
+    let cli = Cli::from_arg_matches(&matches);
+    let mut cli = cli.unwrap_or_else(|error| error.format(&mut command).exit());
+    let later_units = matches
+        .subcommand()
+        .and_then(|(_, it)| it.get_many("units"));
+    cli.setup
+        .units
+        .extend(later_units.into_iter().flatten().cloned());
     let Setup {
         cells,
         atoms,

@@ -8,7 +8,7 @@ use std::io::{self, BufWriter, Write};
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use super::disk::{Source, back_up, file_error};
+use super::disk::{Source, back_up, file_error, write_atomically};
 use crate::error::{Error, ErrorKind};
 use crate::syntax::{Form, Names, read_all};
 
@@ -65,11 +65,15 @@ impl Unit {
         }
     }
 
+    /// The bundled file, if it is what a read gets.
+    fn stand_in(&self) -> Option<Source> {
+        Source::bundled(self.fallback.clone().filter(|_| !self.path.exists())?)
+    }
+
     /// The next form, or `None` at the end of the file.
     pub fn read(&mut self) -> Result<Option<Record>, Error> {
         if let Position::Start = self.position {
-            let fallback = self.fallback.clone().filter(|_| !self.path.exists());
-            let source = match fallback.and_then(Source::bundled) {
+            let source = match self.stand_in() {
                 Some(source) => source,
                 None => Source::read(&self.path)?,
             };
@@ -95,6 +99,9 @@ impl Unit {
         let file = match &mut self.position {
             Position::Writing(file) => return file.write_all(text.as_bytes()),
             Position::Reading { .. } => {
+                if let Some(bundled) = self.stand_in() {
+                    write_atomically(&self.path, bundled.text.as_bytes())?;
+                }
                 let mut file = OpenOptions::new().append(true).open(&self.path)?;
                 // The last line may lack its end.
                 file.write_all(b"\n")?;

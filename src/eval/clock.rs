@@ -110,10 +110,12 @@ impl Machine {
     }
 
     pub(super) fn interrupted(&mut self) -> Unwind {
+        let mut detail = "by Ctrl-C";
         if self.devices.console.is_interactive() {
             self.devices.keyboard.discard();
+            detail = "by Ctrl-C; the workspace is kept";
         }
-        self.raise(ErrorKind::Interrupted.because("by Ctrl-C; the workspace is kept"))
+        self.raise(ErrorKind::Interrupted.because(detail))
     }
 
     /// Looks up from the work. It allocates nothing, and hands `value` on.

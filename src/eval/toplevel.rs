@@ -65,15 +65,20 @@ impl Machine {
             return self.store(form, Names::Users);
         }
         self.check(self.check_names(form, Names::Users))?;
+        let assigns = |part: &Sexp| ["SETQ", "SET", "PUTP", "PUTD"].iter().any(|f| part.is(f));
+        if form.walk().any(assigns) {
+            // Its new atoms may stay for good, so they must not come from the reserve.
+            for name in form.walk().filter_map(Sexp::as_name) {
+                self.mem.intern(name)?;
+            }
+        }
         Ok(self.mem.with_reserve(|mem| syntax::store(mem, form))?)
     }
 
     /// Goes on with the memory of a core image, and returns the atom `name` in it.
     #[inline(never)]
     fn adopt(&mut self, memory: Box<Memory>, name: &str) -> Ptr {
-        let usage = self.mem.usage;
-        self.mem = *memory;
-        self.mem.usage = usage;
+        self.mem.replace_by(memory);
         self.in_flight = InFlight::default();
         self.builtins.install(&mut self.mem);
         (self.mem.with_reserve(|mem| mem.intern(name))).unwrap_or(Ptr::T)

@@ -95,6 +95,13 @@ impl Memory {
         self.limits
     }
 
+    /// Becomes `other`, but for the running totals, which go on.
+    pub fn replace_by(&mut self, other: Box<Self>) {
+        let usage = self.usage;
+        *self = *other;
+        self.usage = usage;
+    }
+
     /// Changes the limit on new names. The names already made stay usable.
     pub fn set_name_limit(&mut self, names: usize) {
         self.limits.names = names;

@@ -27,6 +27,9 @@ pub fn hint(mem: &Memory, error: &Error) -> Option<String> {
     let elsewhere = ELSEWHERE.iter().find(|&&(theirs, _)| theirs == name);
     let ours = elsewhere.map(|&(_, ours)| ours);
     match error.kind {
+        ErrorKind::UndefinedFunction if ["LAMBDA", "NLAMBDA"].contains(&name) => Some(format!(
+            "To pass a function, write (FUNCTION ({name} ...))."
+        )),
         ErrorKind::UndefinedFunction => {
             if let (Some(image), None) = (image_defining(name), ours) {
                 return Some(format!("(LOADFNS {image}) defines {name}."));
@@ -81,6 +84,7 @@ mod tests {
             assert_eq!(udf("APEND").unwrap(), "Did you mean APPEND?");
             assert_eq!(udf("CNOS").unwrap(), "Did you mean CONS?");
             assert_eq!(udf("DEFUN").unwrap(), "Did you mean DEFINE?");
+            assert!(udf("LAMBDA").unwrap().contains("(FUNCTION (LAMBDA"));
             assert_eq!(
                 udf("BIT-CUTS").unwrap(),
                 "(LOADFNS CONTEST) defines BIT-CUTS."
