@@ -203,3 +203,20 @@ fn a_file_name_with_an_extension_is_explained() {
         "-----\nILLEGAL ARG\nWORK.LSP: write the file's name with no extension\n"
     );
 }
+
+#[test]
+fn a_save_that_runs_out_of_room_is_reported_and_loses_nothing() {
+    let desk = Desk::new();
+    desk.write("work.lsp", "; the old file\n");
+    let save = "(LOADFNS GINFER) (SAVEFNS WORK GINFER KPBSJOIN)";
+    let script = format!("ulimit -f 1; echo '{save}' | \"$0\"");
+    let output = std::process::Command::new("sh")
+        .args(["-c", &script, env!("CARGO_BIN_EXE_lisp38")])
+        .current_dir(desk.path(""))
+        .output()
+        .unwrap();
+    let printed = String::from_utf8(output.stdout).unwrap();
+    assert!(printed.contains("FILE ERROR\nwork.lsp: "), "{printed}");
+    assert_eq!(desk.read("work.lsp"), "; the old file\n");
+    assert_eq!(fs::read_dir(desk.path("")).unwrap().count(), 1);
+}

@@ -8,7 +8,7 @@ use std::{panic, process, thread};
 
 use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
 use signal_hook::consts::{
-    SIGALRM, SIGCONT, SIGHUP, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ,
+    SIGALRM, SIGCONT, SIGHUP, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGXCPU,
 };
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
@@ -28,8 +28,6 @@ const PANICKED: i32 = 101;
 /// Makes every fatal signal, and a panic on any thread, end the process in good order.
 pub fn guard(keeper: &Arc<Keeper>) -> io::Result<()> {
     let mut signals = Signals::new([SIGHUP, SIGTERM, SIGQUIT, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU])?;
-    // Once this is caught, a write past the limit on file size fails as one to a full disk does.
-    signal_hook::flag::register(SIGXFSZ, Arc::default())?;
     let on_signal = keeper.clone();
     spawn(move || {
         if let Some(signal) = signals.forever().next() {

@@ -20,8 +20,8 @@ struct Impatient {
 }
 
 impl Impatient {
-    fn wait(&mut self) {
-        self.patience = self.patience.saturating_sub(1);
+    fn wait(&mut self, how_long: u32) {
+        self.patience = self.patience.saturating_sub(how_long);
         self.controls
             .interrupt
             .store(self.patience == 0, Ordering::Relaxed);
@@ -34,12 +34,13 @@ impl Console for Impatient {
     }
 
     fn write(&mut self, _: &str) -> io::Result<()> {
-        self.wait();
+        self.wait(1);
         Ok(())
     }
 
-    fn observe(&mut self, _: &Memory, _: Event) {
-        self.wait();
+    fn observe(&mut self, _: &Memory, event: Event) {
+        let has_worked = matches!(event, Event::Working { .. });
+        self.wait(if has_worked { 10 } else { 1 });
     }
 }
 
