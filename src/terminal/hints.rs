@@ -84,6 +84,8 @@ mod tests {
             assert_eq!(udf("APEND").unwrap(), "Did you mean APPEND?");
             assert_eq!(udf("CNOS").unwrap(), "Did you mean CONS?");
             assert_eq!(udf("DEFUN").unwrap(), "Did you mean DEFINE?");
+            assert_eq!(udf("TARAI").unwrap(), "(LOADFNS CONTEST) defines TARAI.");
+            assert_eq!(udf("XYZZY"), None);
             assert!(udf("LAMBDA").unwrap().contains("(FUNCTION (LAMBDA"));
             assert_eq!(
                 udf("BIT-CUTS").unwrap(),

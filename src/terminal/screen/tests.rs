@@ -18,7 +18,7 @@ use super::link::{Link, Shared};
 use super::panes::Pane;
 use super::view;
 use crate::builtins::TABLE;
-use crate::devices::{Controls, Devices, Disk, bundled};
+use crate::devices::{Controls, Devices, Disk};
 use crate::eval::{Builtin, Machine, Origin, Table};
 use crate::memory::{Limits, Memory};
 use crate::terminal::session::Request;
@@ -278,8 +278,7 @@ fn the_disk_shows_its_files_and_the_bundled_images() {
     bench.0.lock().panes.disk.folder = Some(folder.path().into());
     let screen = bench.open(Pane::Disk).screen(80, 100);
     assert!(screen.contains("work.lsp               8 bytes  (LOADFNS WORK)"));
-    let summary = bundled::program("contest").unwrap().summary();
-    assert!(screen.contains(&format!("CONTEST   {summary:.20}")));
+    assert!(screen.contains("CONTEST   Sort, Bit-A and Tarai"));
 }
 
 #[test]
