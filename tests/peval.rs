@@ -17,17 +17,7 @@ const SHOW: &str = "(DEFINE (SEE (LAMBDA (L)
 
 /// What `input` prints, after `setup` has run without error.
 fn after(desk: &Desk, args: &[&str], setup: &str, input: &str) -> String {
-    let output = desk.talk(args, format!("{setup}\n'===\n{input}"));
-    let (before, rest) = output.split_once("===\n").expect(&output);
-    assert!(!before.contains("-----"), "{before}");
-    rest.to_owned()
-}
-
-/// The period times that TIME printed.
-fn times(output: &str) -> Vec<f64> {
-    (output.lines())
-        .filter_map(|line| line.strip_prefix("TIME ")?.split(' ').next()?.parse().ok())
-        .collect()
+    desk.in_turn(args, setup, input).1
 }
 
 /// Replays a transcript, in which `S` specialises a LAMBDA expression as F and shows the result.

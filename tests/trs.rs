@@ -26,12 +26,10 @@ const TAKE: &str = "(DEFRULE (TAKE)
 
 /// What `input` prints, after TRS has been loaded and `setup` has run without error.
 fn after(desk: &Desk, args: &[&str], setup: &[&str], input: &str) -> String {
-    let setup = setup.join("\n");
-    let output = desk.talk(args, format!("(LOADFNS TRS)\n{setup}\n'===\n{input}"));
-    let (before, rest) = output.split_once("===\n").expect(&output);
+    let setup = format!("(LOADFNS TRS)\n{}", setup.join("\n"));
+    let (before, rest) = desk.in_turn(args, &setup, input);
     assert!(before.starts_with(LOADED), "{before}");
-    assert!(!before.contains("-----"), "{before}");
-    rest.to_owned()
+    rest
 }
 
 /// Checks lines of the form `input => output`, in one session. `|` parts the output's lines.

@@ -68,6 +68,14 @@ impl Desk {
         assert_eq!((run.status, run.err.as_str()), (Some(0), ""), "{}", run.out);
         run.out
     }
+
+    /// What `setup` prints, which must hold no error, and then what `input` prints.
+    pub fn in_turn(&self, args: &[&str], setup: &str, input: &str) -> (String, String) {
+        let output = self.talk(args, format!("{setup}\n'===\n{input}"));
+        let (before, rest) = output.split_once("===\n").expect(&output);
+        assert!(!before.contains("-----"), "{before}");
+        (before.to_owned(), rest.to_owned())
+    }
 }
 
 /// What the piped terminal of a fresh machine prints for `input`.
@@ -81,6 +89,13 @@ pub fn without_host_times(text: &str) -> String {
         .lines()
         .map(|line| line.split("  (HOST ").next().unwrap());
     lines.flat_map(|line| [line, "\n"]).collect()
+}
+
+/// The period times that TIME printed, in milliseconds.
+pub fn times(output: &str) -> Vec<f64> {
+    (output.lines())
+        .filter_map(|line| line.strip_prefix("TIME ")?.split(' ').next()?.parse().ok())
+        .collect()
 }
 
 /// So many cases, and the same ones on every run.

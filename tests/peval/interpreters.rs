@@ -1,7 +1,8 @@
 //! Interpreters that are in no paper. Each file defines `(RUN p x)`, and sets
 //! PROGRAMS and INPUTS to values for p and x.
 
-use super::{Desk, LARGE, SHOW, after, times};
+use super::common::times;
+use super::{Desk, LARGE, SHOW, after};
 
 /// Runs `call` on each input I, and shows its output, its value or error, and the time of all.
 fn trial(call: &str) -> String {

@@ -1,5 +1,6 @@
 //! The paper's APPEND experiment, by the period clock.
 
+use super::common::times;
 use super::{APP, Desk, PAIR_APP, after};
 
 const PLAIN: &str = "(DEFINE (PLAIN (LAMBDA (X Y)
@@ -15,9 +16,7 @@ fn speeds(length: usize) -> [f64; 2] {
         .map(|call| format!("(ATOM (TIME {call}))"))
         .concat();
     let output = after(&Desk::new(), &[], &[PLAIN, APP, PAIR_APP, &lists], &input);
-    let times: Vec<f64> = (output.lines())
-        .filter_map(|line| line.strip_prefix("TIME ")?.split(' ').next()?.parse().ok())
-        .collect();
+    let times = times(&output);
     assert_eq!(times.len(), 3, "{output}");
     [times[0] / times[1], times[0] / times[2]]
 }

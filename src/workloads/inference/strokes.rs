@@ -88,11 +88,11 @@ impl fmt::Display for Stroke {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::{Config, RngSeed};
 
     use super::super::chain::Chain;
     use super::super::structure::trees;
     use super::*;
+    use crate::testing::seeded;
 
     #[test]
     fn comments_blanks_and_loose_spacing_are_accepted() {
@@ -124,12 +124,7 @@ mod tests {
     const NUMBER: &str = "(-?[0-9]{1,3}|[0-9]e-?[0-9]|[1-9]e-3[0-2][0-9]|1e15|\\.[0-9])";
 
     proptest! {
-        #![proptest_config(Config {
-            cases: 500,
-            rng_seed: RngSeed::Fixed(38),
-            failure_persistence: None,
-            ..Config::default()
-        })]
+        #![proptest_config(seeded(500))]
 
         #[test]
         fn a_damaged_line_is_refused_by_number_or_read_and_structured(
