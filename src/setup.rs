@@ -62,7 +62,8 @@ pub enum Pace {
     Period,
 }
 
-fn within(range: RangeInclusive<usize>) -> RangedU64ValueParser<usize> {
+/// The parser for an option whose value is a number in `range`.
+pub fn within(range: RangeInclusive<usize>) -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(*range.start() as u64..=*range.end() as u64)
 }
 

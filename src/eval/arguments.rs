@@ -40,8 +40,12 @@ impl Machine {
     }
 
     /// Calls `subr` on the values of `forms`, which it leaves on the stack.
-    #[inline(never)]
-    pub(super) fn call_subr(&mut self, forms: Ptr, subr: Subr) -> Outcome {
+    #[inline(always)]
+    pub(super) fn call_subr(
+        &mut self,
+        forms: Ptr,
+        subr: impl FnOnce(&mut Self, Args) -> Outcome,
+    ) -> Outcome {
         let args = self.push_values(forms)?;
         subr(self, args)
     }
@@ -54,10 +58,7 @@ impl Machine {
         kept: Ptr,
         subr: impl FnOnce(&mut Self, Args) -> Outcome,
     ) -> Outcome {
-        self.keeping(kept, |m| {
-            let args = m.push_values(forms)?;
-            subr(m, args)
-        })
+        self.keeping(kept, |m| m.call_subr(forms, subr))
     }
 
     /// An entry with a shorter way for exactly one argument, which is then not on the stack.

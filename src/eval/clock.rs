@@ -24,7 +24,8 @@ pub struct PeriodTime {
 }
 
 impl PeriodTime {
-    pub const ONE_STEP: Self = Self { steps: 1 };
+    /// The cost of one expression, in milliseconds.
+    pub const STEP_MS: f64 = STEP.as_micros() as f64 / 1000.0;
 
     pub fn duration(self) -> Duration {
         Duration::from_nanos(self.steps.saturating_mul(STEP.as_nanos() as u64))

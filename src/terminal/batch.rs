@@ -22,11 +22,11 @@ pub fn run_files(setup: &Setup, files: &[PathBuf]) -> Result<(), Stop> {
 }
 
 fn run(m: &mut Machine, source: &Source) -> Result<(), Stop> {
+    let shows_calls = source.holds_mexprs();
     for Form { sexp, line } in forms_of(source)? {
         let result = sexp.map_err(Stop::from).and_then(|form| {
             let value = m.execute(&form)?;
-            let is_call = source.holds_mexprs() && !form.starts_with("DEFINE");
-            if is_call {
+            if shows_calls && !form.starts_with("DEFINE") {
                 m.attempt(|m| m.show(value))
             } else {
                 Ok(())

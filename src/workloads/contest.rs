@@ -128,7 +128,7 @@ fn write_notes(out: &mut impl Write, rows: &[Row]) -> io::Result<()> {
         0 => "Here too it needs none".to_owned(),
         n => format!("On this machine it needs {n}"),
     };
-    let step = PeriodTime::ONE_STEP.duration().as_secs_f64() * 1000.0;
+    let step = PeriodTime::STEP_MS;
     writeln!(
         out,
         "\nThe chart stands in for the paper's Figure 4, which our copy lacks, so no time\n\

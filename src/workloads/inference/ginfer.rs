@@ -121,19 +121,15 @@ fn remedy(error: &Error) -> Option<&'static str> {
 
 /// The machine's own advice is meant for someone at its prompt.
 fn with_remedy(stop: Stop) -> Stop {
-    match &stop {
-        Stop::Error(error) if remedy(error).is_some() => {
-            let option = remedy(error).unwrap_or_default();
-            let detail = format!("the machine is too small for GINFER; raise {option}");
-            error.kind.because(detail).into()
-        }
-        _ => stop,
+    if let Stop::Error(error) = &stop
+        && let Some(option) = remedy(error)
+    {
+        let detail = format!("the machine is too small for GINFER; raise {option}");
+        return error.kind.because(detail).into();
     }
+    stop
 }
 
 fn at_letter(stop: Stop, letter: &str) -> Stop {
-    match with_remedy(stop) {
-        Stop::Error(error) => error.within(format_args!("letter {letter}")).into(),
-        other => other,
-    }
+    with_remedy(stop).within(format_args!("letter {letter}"))
 }

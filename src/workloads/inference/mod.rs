@@ -29,7 +29,6 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ArgGroup;
-use clap::builder::RangedU64ValueParser;
 
 use self::chain::Chain;
 use self::confusion::Confusion;
@@ -42,7 +41,7 @@ use self::structure::{Tree, data_file};
 use self::tables::Tables;
 use crate::error::{Error, ErrorKind};
 use crate::eval::Stop;
-use crate::setup::Setup;
+use crate::setup::{Setup, within};
 use crate::syntax::abridged;
 
 const USUAL_K: usize = 2;
@@ -60,7 +59,7 @@ pub struct Options {
 
     /// The shortest run that is a straight piece, 2 to 20
     #[arg(short, default_value_t = USUAL_K, requires = "subject")]
-    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(2..=20))]
+    #[arg(value_parser = within(2..=20))]
     k: usize,
 
     /// Infer from the strokes in this file [default: the bundled synthetic samples]

@@ -86,7 +86,7 @@ impl Tables {
     }
 
     fn write_misses(&self, out: &mut impl Write) -> io::Result<()> {
-        let step = PeriodTime::ONE_STEP.duration().as_secs_f64() * 1000.0;
+        let step = PeriodTime::STEP_MS;
         writeln!(
             out,
             "\nChosen to match: the number of samples, and their mean size.\n\

@@ -46,9 +46,7 @@ impl Listing {
         }
         let heading = Line::styled("BUNDLED IMAGES, FOR (LOADFNS name)", theme::HEADING);
         lines.extend([Line::default(), heading]);
-        let mut programs: Vec<_> = bundled::whole_programs().collect();
-        programs.sort_by_key(|program| program.name);
-        for program in programs {
+        for program in bundled::whole_programs() {
             let name = Span::styled(program.name.to_uppercase(), theme::KEY);
             lines.extend(wrap::hanging(name, 10, program.summary().into(), width));
         }
